@@ -1,0 +1,41 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+const off = (...rules) => Object.fromEntries(rules.map((rule) => [`@typescript-eslint/${rule}`, 'off']));
+
+export default defineConfig(
+  globalIgnores(['**/dist', '**/temp']),
+  js.configs.recommended,
+  {
+    files: ['**/*.ts'],
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { project: ['tsconfig.json'], tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      // `{}` is how TypeScript says "anything but null and undefined", and that is often what is meant here.
+      '@typescript-eslint/no-empty-object-type': ['error', { allowObjectTypes: 'always' }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      // A type parameter that occurs once still steers inference.
+      ...off('no-unnecessary-type-parameters'),
+    },
+  },
+  {
+    // Tests feed in odd types and values on purpose, and type tests hold calls that must not compile.
+    files: ['**/*.test.ts', '**/*.test-d.ts'],
+    rules: off(
+      'no-confusing-void-expression',
+      'no-explicit-any',
+      'no-unsafe-class-instance-assignment',
+      'no-mixed-enums',
+      'no-unnecessary-condition',
+      'no-unsafe-argument',
+      'no-unsafe-assignment',
+      'no-unsafe-call',
+      'no-unsafe-return',
+    ),
+  },
+  {
+    files: ['apps/example/**/*.ts'],
+    rules: { '@typescript-eslint/consistent-type-assertions': ['error', { assertionStyle: 'never' }] },
+  },
+);

@@ -1,0 +1,56 @@
+import type { Alone, CertainKey } from './certain-key.js';
+
+/**
+ * The positions that `List` is certain to fill: those of one tuple, up to its first optional or rest
+ * element. Plain arrays, sets and unions of tuples have none.
+ *
+ * @example
+ * ```ts
+ * const position: CertainPositions<['a', 'b', 'c'?]> = '1';
+ * ```
+ */
+export type CertainPositions<List> = RequiredPositions<Alone<List>> & keyof List;
+
+/** A tuple of one length needs no test for each position. */
+type RequiredPositions<List> = List extends readonly unknown[]
+  ? [CertainKey<List['length']>] extends [never]
+    ? Filled<List, keyof List & `${number}`>
+    : keyof List & `${number}`
+  : never;
+
+/** Those of `Position` that are not optional in `List`. */
+type Filled<List, Position extends PropertyKey> = Position extends unknown
+  ? List extends { readonly [_ in Position]: unknown }
+    ? Position
+    : never
+  : never;
+
+/**
+ * The values that `List` is certain to hold: one literal, at a certain position.
+ *
+ * @example
+ * ```ts
+ * const held: CertainElements<['a', 'b' | 'c', ...'d'[]]> = 'a';
+ * ```
+ */
+export type CertainElements<List> = ElementsAt<List, CertainPositions<List>>;
+
+/** Each position is judged alone: `List[number]` cannot tell `['a' | 'b']` from `['a', 'b']`. */
+type ElementsAt<List, Position extends keyof List> = Position extends unknown
+  ? CertainKey<List[Position]>
+  : never;
+
+/**
+ * A list of objects or pairs as the list of their `Field`s, to be judged by `CertainElements`.
+ *
+ * @example
+ * ```ts
+ * const keys: Column<[['a', 1], ['b', 2]], 0> = ['a', 'b'];
+ * ```
+ */
+export type Column<List, Field> = List extends readonly unknown[]
+  ? { [Position in keyof List]: FieldOf<List[Position], Field> }
+  : [];
+
+/** `Item[Field]`, for each member of both. */
+type FieldOf<Item, Field> = Item extends unknown ? Item[Field & keyof Item] : never;

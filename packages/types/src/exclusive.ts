@@ -1,0 +1,20 @@
+import type { AnyKeyOf } from './any-key-of.js';
+import type { Simplify } from './simplify.js';
+
+/**
+ * A union whose members refuse each other's keys. In a plain union a value may mix them, and a
+ * property can be read only if every member has it.
+ *
+ * @example
+ * ```ts
+ * type Query = Exclusive<{ name: string } | { sql: string }>;
+ *
+ * const text = (query: Query): string => (query.name !== undefined ? query.name : query.sql);
+ * ```
+ */
+export type Exclusive<Union> = Refusing<Union, AnyKeyOf<Extract<Union, object>>>;
+
+/** Each object in `Member`, closed against those of `Keys` that are not its own. */
+type Refusing<Member, Keys extends PropertyKey> = Member extends object
+  ? Simplify<Member & { [_ in Exclude<Keys, keyof Member>]?: never }>
+  : Member;

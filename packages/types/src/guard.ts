@@ -1,0 +1,9 @@
+/**
+ * A function that tells whether any value is a `Type`.
+ *
+ * @example
+ * ```ts
+ * const isText: Guard<string> = (value) => typeof value === 'string';
+ * ```
+ */
+export type Guard<Type> = (value: unknown) => value is Type;

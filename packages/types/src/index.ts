@@ -1,0 +1,21 @@
+export type { Exclusive } from './exclusive.js';
+export type { Guard } from './guard.js';
+export type { JsonObject, JsonValue } from './json.js';
+export type { KeyedBy } from './keyed-by.js';
+export type { SplitOn } from './split-on.js';
+
+export type { AnyKeyOf } from './any-key-of.js';
+export type { CertainElements, CertainPositions, Column } from './certain-elements.js';
+export type { CertainKey, Literals } from './certain-key.js';
+export type { Covering } from './covering.js';
+export type { Ensure, WhileGeneric } from './ensure.js';
+export type { EveryOf } from './every-of.js';
+export type { ItemOf } from './item-of.js';
+export type { KeyId } from './key-id.js';
+export type { Missing } from './missing.js';
+export type { Overlapping } from './overlapping.js';
+export type { PresentValue } from './present-value.js';
+export type { Repeated } from './repeated.js';
+export type { Simplify } from './simplify.js';
+export type { Spellings } from './spellings.js';
+export type { Tagged } from './tagged.js';

@@ -1,0 +1,16 @@
+/**
+ * A property name for each literal that a `Map` or a union tells apart, so that `1` and `'1'` can be
+ * looked up in one object type in constant time. An enum member has the id of its value.
+ *
+ * @example
+ * ```ts
+ * const ids: [KeyId<1>, KeyId<'1'>] = ['1', '"1'];
+ * ```
+ */
+export type KeyId<Key> = Key extends string
+  ? `"${Key}`
+  : Key extends bigint
+    ? `${Key}n`
+    : Key extends number | boolean | null | undefined
+      ? `${Key}`
+      : Key & symbol;

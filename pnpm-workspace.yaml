@@ -1,0 +1,9 @@
+packages:
+  - packages/*
+  - internal/*
+  - apps/*
+  - bench
+  - tests
+
+allowBuilds:
+  esbuild: false

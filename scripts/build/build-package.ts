@@ -1,0 +1,33 @@
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import { Extractor, ExtractorConfig, ExtractorLogLevel } from '@microsoft/api-extractor';
+import { build } from 'tsup';
+
+// Builds the package in the working directory: `dist` for users, `temp` for the API gate and the docs.
+
+for (const folder of ['dist', 'temp']) fs.rmSync(folder, { recursive: true, force: true });
+
+await build({
+  entry: ['src/index.ts'],
+  format: ['esm', 'cjs'],
+  target: 'es2022',
+  platform: 'neutral',
+  config: false,
+  silent: true,
+});
+
+// tsup's own declaration build does not run on TypeScript 6.
+const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+execFileSync(process.execPath, [tsc], { stdio: 'inherit' });
+
+const { succeeded } = Extractor.invoke(ExtractorConfig.loadFileAndPrepare('api-extractor.json'), {
+  localBuild: true,
+  messageCallback(message) {
+    // The report is written afresh to `temp`, which api-extractor would announce as a warning.
+    if (message.logLevel !== ExtractorLogLevel.Error) message.handled = true;
+  },
+});
+if (!succeeded) process.exit(1);
+
+fs.copyFileSync('dist/index.d.ts', 'dist/index.d.cts');
