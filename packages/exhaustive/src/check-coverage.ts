@@ -1,0 +1,30 @@
+import { checkIterable } from '@exactkit/errors';
+
+/**
+ * Compares a list that arrives at run time with the members it should hold. Each fault is reported once,
+ * in the order met, and values are compared as a `Set` compares them. A value that is no member is
+ * `unexpected` however often it comes.
+ *
+ * @example
+ * ```ts
+ * const faults = checkCoverage(['top', 'left'], ['top', 'top', 'under']);
+ * faults; // => { missing: ['left'], repeated: ['top'], unexpected: ['under'] }
+ * ```
+ */
+export function checkCoverage<const Member, Value>(
+  members: Iterable<Member>,
+  values: Iterable<Value>,
+): { missing: Member[]; repeated: Member[]; unexpected: Value[] };
+export function checkCoverage(
+  members: Iterable<unknown>,
+  values: Iterable<unknown>,
+): Record<'missing' | 'repeated' | 'unexpected', unknown[]> {
+  const expected = new Set(checkIterable('checkCoverage', members));
+  const missing = new Set(expected);
+  const repeated = new Set();
+  const unexpected = new Set();
+  for (const value of checkIterable('checkCoverage', values)) {
+    if (!missing.delete(value)) (expected.has(value) ? repeated : unexpected).add(value);
+  }
+  return { missing: [...missing], repeated: [...repeated], unexpected: [...unexpected] };
+}

@@ -1,0 +1,16 @@
+import { expect, test } from 'vitest';
+import { enumKeys } from './index.js';
+
+enum Level {
+  Low = 2,
+  High = 1,
+  Off = 'off',
+}
+
+test('gives the names in the order declared', () => {
+  expect(enumKeys(Level)).toEqual(['Low', 'High', 'Off']);
+});
+
+test('names itself for a value that is no enum', () => {
+  expect(() => enumKeys('text' as never)).toThrow(/^enumKeys: /);
+});

@@ -1,0 +1,16 @@
+import { enumMembers, type EnumLike, type MemberKey } from './internal/enum-members.js';
+
+/**
+ * The names of an enum's members, in the order declared. `Object.keys` also returns the values of
+ * numeric members.
+ *
+ * @example
+ * ```ts
+ * enum Level { Low = 1, High = 2 }
+ *
+ * enumKeys(Level); // => ['Low', 'High']
+ * ```
+ */
+export function enumKeys<Enum extends EnumLike<Enum>>(source: Enum): `${MemberKey<Enum>}`[] {
+  return enumMembers('enumKeys', source).map(([key]) => key as `${MemberKey<Enum>}`);
+}

@@ -1,0 +1,20 @@
+import { expectTypeOf } from 'expect-type';
+import { enumValues } from '@exactkit/exhaustive';
+
+enum Level {
+  Low = -1,
+  High = 'high',
+}
+enum Flag {
+  A,
+  B,
+}
+
+const levels = enumValues(Level);
+expectTypeOf(levels).toExtend<Level[]>();
+expectTypeOf<Level[]>().toExtend<typeof levels>();
+// The names that the reverse mappings hold are not among the values.
+expectTypeOf(enumValues(Flag)).toExtend<Flag[]>();
+expectTypeOf(enumValues({ on: 1, off: 0 } as const)).toEqualTypeOf<(0 | 1)[]>();
+// @ts-expect-error that is no enum
+enumValues({ on: true });

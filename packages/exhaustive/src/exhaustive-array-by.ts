@@ -1,0 +1,39 @@
+import { wrongKind } from '@exactkit/errors';
+import type { Column, Covering, Missing, Repeated } from '@exactkit/types';
+
+/**
+ * Checks at compile time that a list holds exactly one `Item` for every value of its `key` field, and
+ * returns it as a readonly tuple. `Item` may be an interface or a union.
+ *
+ * With `{ allowRepeats: true }`, every value must be there at least once.
+ *
+ * @example
+ * ```ts
+ * interface Shot { view: 'top' | 'left'; zoom: number }
+ *
+ * const shots = exhaustiveArrayBy<Shot>()('view', [
+ *   { view: 'top', zoom: 1 },
+ *   { view: 'left', zoom: 2 },
+ * ]);
+ * shots[1].view; // => 'left'
+ * ```
+ */
+export function exhaustiveArrayBy<Item>(options?: {
+  readonly allowRepeats?: false | undefined;
+}): <Key extends keyof Item, List extends readonly Item[] | []>(
+  key: Key,
+  list: Covering<List, Missing<Item[Key], Column<List, Key>>, Repeated<Column<List, Key>>>,
+) => Readonly<List>;
+/** Checks that a list holds at least one `Item` for every value of its `key` field. */
+export function exhaustiveArrayBy<Item>(options: {
+  readonly allowRepeats?: boolean | undefined;
+}): <Key extends keyof Item, List extends readonly Item[] | []>(
+  key: Key,
+  list: Covering<List, Missing<Item[Key], Column<List, Key>>>,
+) => Readonly<List>;
+export function exhaustiveArrayBy(): unknown {
+  return (_key: unknown, list: unknown) => {
+    if (!Array.isArray(list)) throw wrongKind('exhaustiveArrayBy', 'an array', list);
+    return list as unknown;
+  };
+}

@@ -1,0 +1,39 @@
+import type { Literals } from '@exactkit/types';
+
+/** What can name a handler. */
+export type Tag = PropertyKey | boolean;
+
+/** The property that handles `Value`. `1` and `'1'` share one, as do an enum member and its value. */
+type NameOf<Value> = Value extends string | number | boolean ? `${Value}` : Value & symbol;
+
+/** One handler for each literal tag among `[tag, argument]` pairs. */
+export type HandlersFor<Case extends [unknown, unknown]> = {
+  [Each in Case as NameOf<Literals<Each[0]>>]: (value: Each[1]) => unknown;
+};
+
+/**
+ * Nothing if the `Given` names are exactly those of `Tags`, and otherwise the fault. The names are inferred
+ * apart from the handlers, because the compiler checks an argument once before it types any callback.
+ */
+export type Exactly<Tags, Given extends PropertyKey> = Record<Given, unknown> &
+  Fault<Unhandled<Tags, NameOf<Given>>, Unexpected<Given, NameOf<Tags>>>;
+
+/** An open tag, such as `string`, has no name and so stays unhandled. */
+type Unhandled<Value, Names> = Value extends unknown
+  ? [Value, NameOf<Value>] extends [Literals<Value>, Names]
+    ? never
+    : Value
+  : never;
+
+/** The given names that no tag has. */
+type Unexpected<Given, Names> = Given extends unknown ? (NameOf<Given> extends Names ? never : Given) : never;
+
+/** A type that no set of handlers has, and that spells the fault out. */
+type Fault<Lacking, Extra> = [Lacking] extends [never]
+  ? [Extra] extends [never]
+    ? unknown
+    : { unexpected: Extra }
+  : { missing: Lacking };
+
+/** What any of the handlers returns. */
+export type ResultOf<Handler> = Handler extends (value: never) => infer Result ? Result : never;

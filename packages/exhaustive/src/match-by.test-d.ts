@@ -1,0 +1,26 @@
+import { expectTypeOf } from 'expect-type';
+import { matchBy } from '@exactkit/exhaustive';
+
+type Shape = { kind: 'dot' } | { kind: 'bar' | 'rod'; length: number };
+type Result<Value> = { ok: true; value: Value } | { ok: false; error: Error };
+declare const shape: Shape;
+declare const loose: { kind?: 'dot' };
+
+const length = matchBy(shape, 'kind', {
+  dot: () => null,
+  bar: (bar) => bar.length,
+  rod: (rod) => rod.kind,
+});
+expectTypeOf(length).toEqualTypeOf<number | 'rod' | null>();
+
+export const unwrap = <Value>(result: Result<Value>): Value | null =>
+  matchBy(result, 'ok', { true: ({ value }) => value, false: () => null });
+
+// @ts-expect-error 'rod' is missing
+matchBy(shape, 'kind', { dot: () => 0, bar: () => 0 });
+// @ts-expect-error 'box' is unexpected
+matchBy(shape, 'kind', { dot: () => 0, bar: () => 0, rod: () => 0, box: () => 0 });
+// @ts-expect-error the discriminant may be absent
+matchBy(loose, 'kind', { dot: () => 0 });
+// @ts-expect-error not every member has it
+matchBy(shape, 'length', {});

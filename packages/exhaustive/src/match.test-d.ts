@@ -1,0 +1,48 @@
+import { expectTypeOf } from 'expect-type';
+import { match } from '@exactkit/exhaustive';
+
+enum Level {
+  Low = -1,
+  High = 'high',
+}
+declare const token: unique symbol;
+declare const light: 'red' | 'green';
+declare const mixed: 1 | '1' | typeof token | boolean;
+declare const level: Level;
+declare const text: string;
+declare const count: number;
+
+expectTypeOf(match(light, { red: (red) => [red], green: () => Math.random() })).toEqualTypeOf<
+  'red'[] | number
+>();
+match(level, {
+  [Level.Low]: (low) => expectTypeOf(low).toEqualTypeOf<Level.Low>(),
+  [Level.High]: (high) => expectTypeOf(high).toEqualTypeOf<Level.High>(),
+});
+match(mixed, {
+  1: (one) => expectTypeOf(one).toEqualTypeOf<1 | '1'>(),
+  [token]: () => 0,
+  true: (yes) => expectTypeOf(yes).toEqualTypeOf<true>(),
+  false: () => 0,
+});
+export const either = <Result>(stop: Result, go: Result): Result =>
+  match(light, { red: () => stop, green: () => go });
+
+declare const maybe: { red: () => 0; green?: () => 1 };
+declare const open: Record<string, () => 0>;
+// @ts-expect-error 'green' is missing
+match(light, { red: (red) => red });
+// @ts-expect-error 'blue' is unexpected
+match(light, { red: (red) => red, green: () => 0, blue: () => 0 });
+// @ts-expect-error 'green' may be missing
+match(light, maybe);
+// @ts-expect-error any may be missing
+match(light, open);
+// @ts-expect-error no handlers cover every string
+match(text, open);
+// @ts-expect-error nor every number
+match(count, { [Level.Low]: () => 0 });
+// @ts-expect-error the handler takes another member
+match(light, { red: (green: 'green') => green, green: () => 0 });
+// @ts-expect-error an inherited method is no handler
+match('toString', {});
