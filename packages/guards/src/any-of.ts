@@ -1,0 +1,30 @@
+import type { CertainKey, CertainPositions, Guard } from '@exactkit/types';
+import { checkGuard } from './internal/check-guard.js';
+import type { Built, IsExact, SureOf, TargetOf } from './internal/guard-types.js';
+import type { Check } from './internal/read.js';
+
+/**
+ * A guard for a value that passes at least one of these guards.
+ *
+ * @example
+ * ```ts
+ * const isId = anyOf(isString, isNumber);
+ *
+ * ['a', 1, null].filter(isId); // => ['a', 1]
+ * ```
+ */
+export function anyOf<Tests extends readonly Guard<unknown>[]>(
+  ...guards: Tests
+): Built<AllExact<Tests>, TargetOf<Tests[number]>, SureAt<Tests, CertainPositions<Tests>>>;
+export function anyOf(...guards: Check[]): Check {
+  guards.forEach((guard, index) => checkGuard('anyOf', guard, index));
+  return (value) => guards.some((guard) => guard(value));
+}
+
+/** A spread array may lack any of its guards, so it is not exact. */
+type AllExact<Tests extends readonly unknown[]> = [CertainKey<Tests['length']>] extends [never]
+  ? false
+  : { [Position in keyof Tests]: IsExact<Tests[Position]> }[number];
+
+/** What the guards at these positions always accept. */
+type SureAt<Tests, Position extends keyof Tests> = Position extends unknown ? SureOf<Tests[Position]> : never;

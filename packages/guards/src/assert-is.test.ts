@@ -1,0 +1,27 @@
+import { expect, test, vi } from 'vitest';
+import { arrayOf, assertIs, isNumber, isString, optional, recordOf, shape } from './index.js';
+
+const isOrder = shape({ lines: optional(arrayOf(shape({ qty: isNumber }))), tags: recordOf(isString) });
+
+test.each([
+  [null, 'unexpected null at order'],
+  [{}, 'missing value at order.tags'],
+  [{ lines: [{ qty: 1 }, { qty: '2' }] }, 'unexpected "2" at order.lines[1].qty'],
+  [{ tags: { 'two words': 1n } }, 'unexpected 1n at order.tags["two words"]'],
+])('gives the path to the first failure in %o', (value, message) => {
+  expect(() => {
+    assertIs(value, isOrder, 'order');
+  }).toThrow(new TypeError(`assertIs: ${message}`));
+});
+
+test('takes any guard, and needs no label', () => {
+  expect(() => {
+    assertIs(1, isString);
+  }).toThrow(new TypeError('assertIs: unexpected 1 at value'));
+});
+
+test('a passing check reads each property once', () => {
+  const get = vi.fn(() => ({}));
+  assertIs(Object.defineProperty({}, 'tags', { get }), isOrder);
+  expect(get).toHaveBeenCalledOnce();
+});

@@ -1,0 +1,12 @@
+/** Whether what each of `keys` reads as passes `check`. An absent key reads as `undefined`. */
+export function allHold(
+  object: unknown,
+  keys: readonly PropertyKey[],
+  check: (held: unknown) => boolean,
+): boolean {
+  try {
+    return object != null && keys.every((key) => check((object as Record<PropertyKey, unknown>)[key]));
+  } catch {
+    return false;
+  }
+}

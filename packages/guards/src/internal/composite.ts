@@ -1,0 +1,15 @@
+import type { Check } from './read.js';
+
+/** A property that failed, and the guard that it failed. */
+export type Fault = readonly [key: PropertyKey, check: Check, ...rest: unknown[]];
+
+/** Looks for the first failing property. `true` means that the value itself is of the wrong kind. */
+export type FindFault = (value: unknown) => Fault | boolean;
+
+/** A guard that can say where a value fails. `assertIs` asks only after a failure. */
+export type Composite = Check & { findFault?: FindFault | undefined };
+
+/** A guard from its search for a fault, so that the check and its explanation cannot disagree. */
+export function composite(findFault: FindFault): Composite {
+  return Object.assign((value: unknown) => !findFault(value), { findFault });
+}

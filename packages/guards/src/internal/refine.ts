@@ -1,0 +1,29 @@
+import type { KeyId, Literals, Overlapping } from '@exactkit/types';
+import type { Open, Primitive, Within } from './within.js';
+
+/** What is left of `Value` once it is known to be a `Target`. */
+export type Refine<Value, Target> = Value extends unknown
+  ? [Within<Value, Target>] extends [never]
+    ? Partly<Value, Target>
+    : Value
+  : never;
+
+/** For a member that is not wholly a `Target`. A literal may still be one under an enum's name or a brand. */
+type Partly<Member, Target> = [Literals<Member>] extends [never]
+  ? Meet<Member, Target>
+  : KeyId<Member> extends KeyId<Literals<Target>>
+    ? Member
+    : Member & Overlapping<Open<Target>, Member>;
+
+/** The common part of an open member and each `Target`. */
+type Meet<Member, Target> = Target extends Member
+  ? Target
+  : [Extract<Member | Target, Primitive>] extends [never]
+    ? MeetObjects<Member, Target>
+    : Overlapping<Member, Target> & Target;
+
+/** As with `in`, an object is taken to lack the keys that its type does not declare. */
+type MeetObjects<Member, Target> =
+  Record<keyof Member, never> extends Pick<Target, Exclude<keyof Target, keyof Member>>
+    ? Member & Target
+    : never;

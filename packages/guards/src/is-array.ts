@@ -1,0 +1,36 @@
+import type { LastResort } from './internal/within.js';
+
+/**
+ * Whether a value is an array, from any realm. It keeps element types and readonly arrays, where
+ * `Array.isArray` gives `any[]`.
+ *
+ * @example
+ * ```ts
+ * const toList = (names: string | readonly string[]) => (isArray(names) ? names : [names]);
+ * toList('ann'); // => ['ann']
+ * ```
+ */
+export function isArray<Value>(value: Value | {}): value is Arrays<Value> {
+  try {
+    return Array.isArray(value);
+  } catch {
+    return false; // A revoked proxy.
+  }
+}
+
+/**
+ * The members that are arrays, and an array for those that admit one, such as `Iterable`. Each member is
+ * judged alone, so that a generic one does not hold up the others.
+ */
+type Arrays<Value, Whole = Value> = Value extends unknown
+  ? unknown extends Value
+    ? readonly unknown[]
+    : Value extends readonly unknown[]
+      ? Value
+      : never[] extends Value
+        ? readonly ElementOf<Value>[]
+        : LastResort<Value, Whole, readonly unknown[]>
+  : never;
+
+/** The element type that a supertype of arrays promises, if any. */
+type ElementOf<Value> = Value extends Iterable<infer Element> | ArrayLike<infer Element> ? Element : unknown;

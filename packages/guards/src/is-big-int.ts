@@ -1,0 +1,11 @@
+/**
+ * Whether `typeof value` is `'bigint'`.
+ *
+ * @example
+ * ```ts
+ * [1, 2n].filter(isBigInt); // => [2n]
+ * ```
+ */
+export function isBigInt(value: unknown): value is bigint {
+  return typeof value === 'bigint';
+}

@@ -1,0 +1,11 @@
+/**
+ * Whether `typeof value` is `'boolean'`.
+ *
+ * @example
+ * ```ts
+ * [0, false].filter(isBoolean); // => [false]
+ * ```
+ */
+export function isBoolean(value: unknown): value is boolean {
+  return typeof value === 'boolean';
+}

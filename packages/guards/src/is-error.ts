@@ -1,0 +1,23 @@
+import type { OneWayGuard } from './one-way-guard.js';
+
+/**
+ * Whether a value is an `Error`, from any realm, with a text `name` and `message`. `instanceof` misses
+ * errors from a frame or a `vm` context. It is one-way, because any object with those two fields has the
+ * type `Error`.
+ *
+ * @example
+ * ```ts
+ * const messageOf = (caught: unknown) => (isError(caught) ? caught.message : String(caught));
+ * messageOf(new RangeError('too far')); // => 'too far'
+ * ```
+ */
+export const isError = ((value: Partial<Error>): boolean => {
+  try {
+    const isNative =
+      value instanceof Error ||
+      (Object.prototype.toString.call(value) === '[object Error]' && !(Symbol.toStringTag in value));
+    return isNative && typeof value.name === 'string' && typeof value.message === 'string';
+  } catch {
+    return false;
+  }
+}) as OneWayGuard<Error>;

@@ -1,0 +1,11 @@
+/**
+ * Whether `typeof value` is `'string'`. A boxed `String` is not one.
+ *
+ * @example
+ * ```ts
+ * ['a', 1].filter(isString); // => ['a']
+ * ```
+ */
+export function isString(value: unknown): value is string {
+  return typeof value === 'string';
+}

@@ -1,0 +1,14 @@
+import fc from 'fast-check';
+import { test } from 'vitest';
+import { oneOf } from './index.js';
+
+test('agrees with a Set, for short and long lists', () => {
+  const value = fc.constantFrom<{}>(0, -0, NaN, '0', true, 0n, 'a', 'b');
+  fc.assert(
+    fc.property(
+      fc.array(value, { maxLength: 30, size: 'max' }),
+      value,
+      (values, probe) => oneOf(...values)(probe) === new Set(values).has(probe),
+    ),
+  );
+});

@@ -1,0 +1,43 @@
+import type { CertainElements, Missing } from '@exactkit/types';
+import type { Built } from './internal/guard-types.js';
+import type { Check } from './internal/read.js';
+
+/**
+ * A guard for exactly these values, compared as a `Set` compares them. It is one-way unless each is a
+ * literal. `null` and `undefined` must be arguments of their own, and not come from a spread array.
+ *
+ * @example
+ * ```ts
+ * const isSide = oneOf('buy', 'sell');
+ *
+ * isSide('sell'); // => true
+ * isSide('hold'); // => false
+ * ```
+ */
+export function oneOf<const Values extends readonly {}[]>(...values: Values): OneOf<Values>;
+/** A guard for exactly these values, which include `null` or `undefined`. */
+export function oneOf<const Values extends readonly unknown[]>(
+  this: Markable<Uncertain<Values>>,
+  ...values: Values
+): OneOf<Values>;
+export function oneOf(...values: unknown[]): Check {
+  // A short list is searched faster than it is hashed.
+  if (values.length < 16) return (value) => values.includes(value);
+  const members = new Set(values);
+  return (value) => members.has(value);
+}
+
+/** The members of the type that may not be among the values. */
+type Uncertain<Values extends readonly unknown[]> = Missing<Values[number], Values>;
+
+/** A one-way guard cannot keep `null` or `undefined` in both branches, so the call is refused. */
+type Markable<Unsure, Nullish = Extract<null | undefined, Unsure>> = [Nullish] extends [never]
+  ? unknown
+  : { missing: Nullish };
+
+/** The guard for these values. */
+type OneOf<Values extends readonly unknown[]> = Built<
+  [Uncertain<Values>] extends [never] ? true : false,
+  Values[number],
+  CertainElements<Values>
+>;

@@ -1,0 +1,26 @@
+import type { Guard } from '@exactkit/types';
+import { checkGuard } from './internal/check-guard.js';
+import type { Composite } from './internal/composite.js';
+import type { Built, IsExact, SureOf, TargetOf } from './internal/guard-types.js';
+
+/**
+ * A guard that also accepts `undefined`. In a `shape`, its key may be absent.
+ *
+ * @example
+ * ```ts
+ * const isNote = shape({ text: optional(isString) });
+ *
+ * isNote({}); // => true
+ * isNote({ text: null }); // => false
+ * ```
+ */
+export function optional<Test extends Guard<unknown>>(
+  guard: Test,
+): Built<IsExact<Test>, TargetOf<Test> | undefined, SureOf<Test> | undefined> & { readonly optional: true };
+export function optional(guard: Composite): Composite {
+  checkGuard('optional', guard);
+  return Object.assign((value: unknown) => value === undefined || guard(value), {
+    optional: true,
+    findFault: guard.findFault,
+  });
+}

@@ -1,0 +1,31 @@
+import type { Guard } from '@exactkit/types';
+import { checkGuard } from './internal/check-guard.js';
+import { composite } from './internal/composite.js';
+import type { TargetOf } from './internal/guard-types.js';
+import { keysOfPlain } from './internal/keys-of-plain.js';
+import { passesAt, type Check } from './internal/read.js';
+import type { OneWayGuard } from './one-way-guard.js';
+
+/**
+ * A guard for a plain object whose every value passes `guard`. Arrays and class instances fail, because
+ * they inherit values that were not checked. It is one-way, since they may still have a record's type.
+ *
+ * @example
+ * ```ts
+ * const isScores = recordOf(isNumber);
+ *
+ * isScores({ ann: 1, bo: 2 }); // => true
+ * isScores(new Map()); // => false
+ * ```
+ */
+export function recordOf<Test extends Guard<unknown>>(
+  guard: Test,
+): OneWayGuard<Record<string, TargetOf<Test>>>;
+export function recordOf(guard: Check): Check {
+  checkGuard('recordOf', guard);
+  return composite((value) => {
+    const keys = keysOfPlain(value);
+    for (const key of keys ?? []) if (!passesAt(value, key, guard)) return [key, guard];
+    return !keys;
+  });
+}

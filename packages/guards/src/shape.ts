@@ -1,0 +1,77 @@
+import { wrongKind } from '@exactkit/errors';
+import type { Guard, Literals, Simplify } from '@exactkit/types';
+import { checkGuard } from './internal/check-guard.js';
+import { composite } from './internal/composite.js';
+import type { Built, IsExact, TargetOf } from './internal/guard-types.js';
+import { absent, isIn, read, type Check } from './internal/read.js';
+import type { Primitive } from './internal/within.js';
+import type { OneWayGuard } from './one-way-guard.js';
+
+/**
+ * A guard for an object, from a guard for each property. Extra keys are allowed, and a key may be absent
+ * only if its guard comes from `optional`.
+ *
+ * @example
+ * ```ts
+ * const isUser = shape({ id: isString, admin: optional(isBoolean) });
+ *
+ * isUser({ id: 'u1', extra: true }); // => true
+ * isUser({ id: 1 }); // => false
+ * ```
+ */
+export function shape<Guards extends { readonly [_ in keyof Guards]-?: Guard<unknown> }>(
+  guards: Guards,
+): Built<ExactFields<Guards>, NotPrimitive<Described<Guards>>>;
+/**
+ * A guard held to an existing type: every property needs a guard that fits it. The result is one-way,
+ * since a guard may be stricter than its property.
+ */
+export function shape<Type extends object>(guards: GuardsFor<Type>): OneWayGuard<Loosened<Type>>;
+export function shape(guards: unknown): Check {
+  if (typeof guards !== 'object' || !guards) throw wrongKind('shape', 'an object of guards', guards);
+  const fields = Reflect.ownKeys(guards).map((key) => {
+    const check = checkGuard('shape', read(guards, key), key);
+    return [key, check, 'optional' in check] as const;
+  });
+  return composite((value) => {
+    if (typeof value === 'object' ? !value : typeof value !== 'function') return true;
+    for (const field of fields) {
+      const held = read(value, field[0]);
+      if (held === absent ? !field[2] || isIn(value, field[0]) : !field[1](held)) return field;
+    }
+    return false;
+  });
+}
+
+/** The object that `Guards` describes. An open key may name no guard at all, so it proves nothing. */
+type Described<Guards, Optional = OptionalKeys<Guards>> = Simplify<
+  { -readonly [Key in keyof Guards as Exclude<Literals<Key>, Optional>]: TargetOf<Guards[Key]> } & {
+    -readonly [Key in keyof Guards as Extract<Literals<Key>, Optional>]?: TargetOf<Guards[Key]>;
+  }
+>;
+
+/** The keys whose guard may come from `optional`. */
+type OptionalKeys<Guards> = {
+  [Key in keyof Guards]: [Extract<Guards[Key], { optional: true }>] extends [never] ? never : Key;
+}[keyof Guards];
+
+/** Whether every guard is known, and exact. */
+type ExactFields<Guards> = [keyof Guards] extends [Literals<keyof Guards>]
+  ? { [Key in keyof Guards]: IsExact<Guards[Key]> }[keyof Guards]
+  : false;
+
+/** Text has a `length` and is still refused, so it must not leave the false branch. */
+type NotPrimitive<Type> = [Extract<Primitive, Type>] extends [never] ? Type : Type & object;
+
+/** A guard for each property. Only an optional property may have an `optional` one. */
+type GuardsFor<Type> = {
+  readonly [Key in keyof Required<Type>]: {} extends Pick<Type, Key>
+    ? Guard<Type[Key] | undefined>
+    : Guard<Type[Key]> & { optional?: never };
+};
+
+/** `optional` lets `undefined` through, which `exactOptionalPropertyTypes` would otherwise hide. */
+type Loosened<
+  Type,
+  Loose = { [Key in keyof Type]: Type[Key] | ({} extends Pick<Type, Key> ? undefined : never) },
+> = [Loose] extends [Type] ? Type : Loose;

@@ -1,0 +1,23 @@
+import { allHold } from './internal/all-hold.js';
+import type { Declaring } from './internal/fits.js';
+import type { HavingAll } from './internal/having.js';
+import { isPresent } from './is-present.js';
+
+/**
+ * `hasPresent` without its first argument, for `filter` and `find`.
+ *
+ * @example
+ * ```ts
+ * const people: { team: string | null }[] = [{ team: null }, { team: 'red' }];
+ *
+ * people.find(withPresent('team'))?.team.toUpperCase(); // => 'RED'
+ * ```
+ */
+export function withPresent<Keys extends readonly PropertyKey[]>(
+  ...keys: Keys
+): <Value>(
+  object: Value & Declaring<Value, Keys[number]>,
+) => object is HavingAll<Value, Keys, {}> & Declaring<Value, Keys[number]>;
+export function withPresent(...keys: PropertyKey[]): (object: unknown) => boolean {
+  return (object) => allHold(object, keys, isPresent);
+}
