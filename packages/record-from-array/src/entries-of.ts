@@ -1,0 +1,17 @@
+import { checkObject } from './internal/check-object.js';
+import type { Listed } from './internal/listed.js';
+
+/**
+ * `Object.entries`, with each key tied to its own value type. Use it on objects that you made, since any
+ * other may have more keys than its type says.
+ *
+ * @example
+ * ```ts
+ * const lines = entriesOf({ port: 80, host: 'db' }).map(([key, value]) => (key === 'port' ? value + 1 : value));
+ * lines; // => [81, 'db']
+ * ```
+ */
+export function entriesOf<Source extends object>(object: Source): Listed<Source>[];
+export function entriesOf(object: object): unknown[] {
+  return Object.entries(checkObject('entriesOf', object));
+}

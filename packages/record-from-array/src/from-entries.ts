@@ -1,0 +1,41 @@
+import { checkEntry } from '@exactkit/errors';
+import type { ItemOf } from '@exactkit/types';
+import type { Bound } from './internal/bounds.js';
+import { collect } from './internal/fold.js';
+import type { ListOf } from './internal/list.js';
+import type { SingleOptions } from './internal/options.js';
+import type { CertainKeys } from './internal/selector.js';
+import type { RecordFrom } from './record-from.js';
+
+/**
+ * `Object.fromEntries`, keeping each key and its own value type. A key is certain only if it is one
+ * literal in a literal list.
+ *
+ * @throws TypeError if an entry is no pair, or its key no string, number or symbol.
+ * @throws RangeError for a repeated key, with `onDuplicate: 'throw'`.
+ *
+ * @example
+ * ```ts
+ * const server = fromEntries([['host', 'db1'], ['port', 5432]]);
+ * server.port; // => 5432
+ * ```
+ */
+export function fromEntries<const Pairs extends ListOf<Pair>>(
+  pairs: Pairs,
+  options?: SingleOptions,
+): FromPairs<Extract<ItemOf<Pairs>, Pair>, CertainKeys<Pairs, 0>>;
+export function fromEntries(pairs: Iterable<unknown>, options?: SingleOptions): unknown {
+  return collect(
+    'fromEntries',
+    pairs,
+    (pair, index) => checkEntry('fromEntries', pair, index)[0],
+    1,
+    options,
+  );
+}
+
+/** A key and its value. As with `Object.fromEntries`, further elements are passed over. */
+type Pair = readonly [key: PropertyKey, value: unknown, ...rest: unknown[]];
+
+/** The record of these pairs. */
+type FromPairs<Each extends Pair, Certain> = RecordFrom<Each, Certain, Bound<Each[0], Each[1]>>;

@@ -1,0 +1,13 @@
+import { expectTypeOf } from 'expect-type';
+import { fromKeys } from '@exactkit/record-from-array';
+
+declare const plain: ('x' | 'y')[];
+
+expectTypeOf(fromKeys(['x', 'y'], (axis) => [axis])).toEqualTypeOf<{ x: ('x' | 'y')[]; y: ('x' | 'y')[] }>();
+expectTypeOf(fromKeys(plain, () => 0)).toEqualTypeOf<{ x?: number; y?: number }>();
+export const zeros = <Key extends string>(keys: Key[]): Partial<Record<Key, number>> =>
+  fromKeys(keys, () => 0);
+// @ts-expect-error the list may lack any key
+export const total = <Key extends string>(keys: Key[]): Record<Key, number> => fromKeys(keys, () => 0);
+// @ts-expect-error that is no key
+fromKeys([true], () => 0);

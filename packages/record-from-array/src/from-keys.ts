@@ -1,0 +1,28 @@
+import type { CertainElements } from '@exactkit/types';
+import type { Bound } from './internal/bounds.js';
+import { collect, type Selector } from './internal/fold.js';
+import type { Filled, ListOf } from './internal/list.js';
+import type { SingleOptions } from './internal/options.js';
+import type { EachKey } from './internal/uniform.js';
+import type { RecordFrom } from './record-from.js';
+
+/**
+ * Gives each of `keys` the value that `valueOf` returns for it.
+ *
+ * @throws TypeError if a key is no string, number or symbol.
+ * @throws RangeError for a repeated key, with `onDuplicate: 'throw'`.
+ *
+ * @example
+ * ```ts
+ * const origin = fromKeys(['x', 'y'], () => 0);
+ * origin; // => { x: 0, y: 0 }
+ * ```
+ */
+export function fromKeys<const Keys extends ListOf<PropertyKey>, Value>(
+  keys: Keys,
+  valueOf: (key: Filled<Keys>, index: number) => Value,
+  options?: SingleOptions,
+): RecordFrom<EachKey<Filled<Keys>, Value>, CertainElements<Keys>, Bound<Filled<Keys>, Value>>;
+export function fromKeys(keys: Iterable<unknown>, valueOf: Selector, options?: SingleOptions): unknown {
+  return collect('fromKeys', keys, (key) => key, valueOf, options);
+}

@@ -1,0 +1,92 @@
+import { checkIterable, wrongKind } from '@exactkit/errors';
+import type { CertainElements, CertainKey, CertainPositions, ItemOf } from '@exactkit/types';
+import type { Bound } from './internal/bounds.js';
+import { collect } from './internal/fold.js';
+import type { ListOf } from './internal/list.js';
+import type { SingleOptions } from './internal/options.js';
+import type { CertainKeys } from './internal/selector.js';
+import type { RecordFrom } from './record-from.js';
+
+/**
+ * Turns rows of cells into objects with the given columns, keyed by their first cell, so that no name is
+ * written twice.
+ *
+ * @throws TypeError if a row has more or fewer cells than there are columns, or its first cell is no key.
+ * @throws RangeError for a repeated column, and for a repeated key with `onDuplicate: 'throw'`.
+ *
+ * @example
+ * ```ts
+ * const units = fromRows([['metre', 'm'], ['second', 's']], ['name', 'symbol']);
+ * units.second; // => { name: 'second', symbol: 's' }
+ * ```
+ */
+export function fromRows<
+  const Rows extends ListOf<Row>,
+  Name extends PropertyKey,
+  Columns extends readonly Name[] | [],
+>(
+  rows: Rows,
+  columns: Fitting<Columns, Extract<ItemOf<Rows>, Row>['length']>,
+  options?: SingleOptions,
+): FromRows<Extract<ItemOf<Rows>, Row>, Columns, CertainKeys<Rows, 0>>;
+export function fromRows(rows: Iterable<unknown>, columns: unknown, options?: SingleOptions): unknown {
+  const names = [...checkIterable('fromRows', columns as Iterable<unknown>)];
+  const toObject = (row: unknown[]): unknown =>
+    collect(
+      'fromRows',
+      names,
+      (name) => name,
+      (_name, position) => row[position],
+      { onDuplicate: 'throw' },
+    );
+  const firstCell = (row: unknown, index: number): unknown => {
+    if (Array.isArray(row) && row.length === names.length) return row[0];
+    throw wrongKind('fromRows', `a row of ${names.length} cells`, row, ` at index ${index}`);
+  };
+  return collect('fromRows', rows, firstCell, toObject, options);
+}
+
+/** Cells, the first of which is a key. */
+type Row = readonly [PropertyKey, ...unknown[]] | readonly PropertyKey[];
+
+/** `Columns`, unless a row is known to have another length. Unknown lengths are checked at run time. */
+type Fitting<Columns extends readonly unknown[], Length> = [Misfit<Length, Columns['length']>] extends [never]
+  ? Columns
+  : { rowLength: Misfit<Length, Columns['length']> };
+
+/** The lengths that cannot be `Wanted`. */
+type Misfit<Length, Wanted> = Length extends unknown
+  ? [Length & Wanted] extends [never]
+    ? Length
+    : never
+  : never;
+
+/** The record of these rows. */
+type FromRows<Each extends Row, Columns extends readonly PropertyKey[], Certain> = RecordFrom<
+  Keyed<Each, Columns>,
+  Certain,
+  Bound<Each[0], RowObject<Each, Columns>>
+>;
+
+/** A `[first cell, object]` pair for each row. */
+type Keyed<Each extends Row, Columns extends readonly PropertyKey[]> = Each extends unknown
+  ? [Each[0], RowObject<Each, Columns>]
+  : never;
+
+/** One row as an object. */
+type RowObject<Each extends Row, Columns extends readonly PropertyKey[]> = Each extends unknown
+  ? RecordFrom<Cells<Each, Columns>, CertainElements<Columns>, Bound<Columns[number], Each[number]>>
+  : never;
+
+/** A `[column, cell]` pair for each position. Unless the columns are one fixed tuple, any may meet any cell. */
+type Cells<Each extends Row, Columns extends readonly PropertyKey[]> = [
+  CertainKey<Columns['length']>,
+  CertainPositions<Columns>,
+] extends [never, unknown] | [unknown, never]
+  ? [Columns[number], Each[number]]
+  : CellsAt<Each, Columns, CertainPositions<Columns>>;
+
+/** The pairs at these positions. */
+type CellsAt<Each extends Row, Columns, Position extends keyof Columns> = Position extends unknown
+  ? [Columns[Position], Position extends keyof Each ? Each[Position] : Each[number]]
+  : never;

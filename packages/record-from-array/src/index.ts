@@ -1,0 +1,12 @@
+export { countBy } from './count-by.js';
+export { entriesOf } from './entries-of.js';
+export { fromEntries } from './from-entries.js';
+export { fromKeys } from './from-keys.js';
+export { fromRows } from './from-rows.js';
+export { groupBy } from './group-by.js';
+export { keyBy } from './key-by.js';
+export { keysOf } from './keys-of.js';
+export type { RecordFrom } from './record-from.js';
+export { reduceBy } from './reduce-by.js';
+export { requireKeys } from './require-keys.js';
+export { toRecord } from './to-record.js';

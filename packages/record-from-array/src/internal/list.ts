@@ -1,0 +1,11 @@
+import type { CertainKey, ItemOf } from '@exactkit/types';
+
+/** Any iterable of `Item`, or a tuple of them whose later elements are optional. */
+export type ListOf<Item> = Iterable<Item> | (readonly (Item | undefined)[] & { readonly 0: Item });
+
+/** What `List` yields, without the `undefined` that the compiler adds for an optional element. */
+export type Filled<List> = List extends readonly unknown[] & { readonly 0: unknown }
+  ? [CertainKey<List['length']>] extends [never]
+    ? Required<List>[number]
+    : List[number]
+  : ItemOf<List>;

@@ -1,0 +1,28 @@
+import type { ItemOf } from '@exactkit/types';
+import type { BoundBy } from './internal/bounds.js';
+import { collect, type Selector } from './internal/fold.js';
+import type { SingleOptions } from './internal/options.js';
+import type { CertainKeys, Keyed, KeySelector } from './internal/selector.js';
+import type { RecordFrom } from './record-from.js';
+
+/**
+ * Indexes items by a field or a function. From a literal list every key is present and has its own item's
+ * type. From any other, keys that may be absent are optional.
+ *
+ * @throws TypeError if an item gives no string, number or symbol.
+ * @throws RangeError for a repeated key, with `onDuplicate: 'throw'`.
+ *
+ * @example
+ * ```ts
+ * const plans = keyBy([{ name: 'free', seats: 1 }, { name: 'team', seats: 20 }], 'name');
+ * plans.team.seats; // => 20
+ * ```
+ */
+export function keyBy<const Items extends Iterable<unknown>, Key extends KeySelector<Items>>(
+  items: Items,
+  key: Key,
+  options?: SingleOptions,
+): RecordFrom<Keyed<ItemOf<Items>, Key>, CertainKeys<Items, Key>, BoundBy<ItemOf<Items>, Key, ItemOf<Items>>>;
+export function keyBy(items: Iterable<unknown>, key: Selector, options?: SingleOptions): unknown {
+  return collect('keyBy', items, key, (item) => item, options);
+}

@@ -1,0 +1,16 @@
+import { checkObject } from './internal/check-object.js';
+import type { Listed } from './internal/listed.js';
+
+/**
+ * `Object.keys`, typed: numeric keys become text and symbols are left out. Use it on objects that you
+ * made, since any other may have more keys than its type says.
+ *
+ * @example
+ * ```ts
+ * keysOf({ a: true, 1: false }); // => ['1', 'a']
+ * ```
+ */
+export function keysOf<Source extends object>(object: Source): Listed<Source>[0][];
+export function keysOf(object: object): string[] {
+  return Object.keys(checkObject('keysOf', object));
+}

@@ -1,0 +1,22 @@
+import { expect, test } from 'vitest';
+import { requireKeys } from './index.js';
+
+test('returns the record, in which undefined and getters are there', () => {
+  const record = { a: undefined };
+  expect(requireKeys(record, ['a'])).toBe(record);
+  expect(requireKeys(new Map(), ['size']).size).toBe(0);
+});
+
+test('lists every missing key, inherited names among them', () => {
+  const record: Record<string, number> = { a: 1 };
+  expect(() => requireKeys(record, ['a', 'b', 'toString'])).toThrow(
+    new RangeError('requireKeys: missing "b" at index 1, "toString" at index 2'),
+  );
+});
+
+test('names itself for bad input', () => {
+  expect(() => requireKeys(null as never, [])).toThrow(
+    new TypeError('requireKeys: expected an object, got null'),
+  );
+  expect(() => requireKeys({}, null as never)).toThrow(/^requireKeys: /);
+});

@@ -1,0 +1,45 @@
+import { checkIterable, describe } from '@exactkit/errors';
+import type { CertainElements, Ensure, Simplify, Spellings } from '@exactkit/types';
+import { checkObject } from './internal/check-object.js';
+
+/**
+ * Checks at run time that a record has these keys, and returns it with them no longer optional. A key that
+ * holds `undefined` is there. What every object inherits, such as `toString`, is not.
+ *
+ * @throws RangeError that lists the missing keys.
+ *
+ * @example
+ * ```ts
+ * const urls: { de?: string; fr?: string } = { de: '/de' };
+ *
+ * requireKeys(urls, ['de']).de.length; // => 3
+ * ```
+ */
+export function requireKeys<
+  Source extends object,
+  const Keys extends Iterable<keyof Source | Spellings<keyof Source>>,
+>(
+  record: Source,
+  keys: Keys,
+): Ensure<
+  Requiring<Source, CertainElements<Keys> & PropertyKey>,
+  Source & Record<CertainElements<Keys> & PropertyKey, unknown>
+>;
+export function requireKeys(record: object, keys: Iterable<PropertyKey>): object {
+  checkObject('requireKeys', record);
+  const missing = [...checkIterable('requireKeys', keys)].flatMap((key, index) =>
+    (key in {} ? Object.hasOwn(record, key) : key in record) ? [] : `${describe(key)} at index ${index}`,
+  );
+  if (missing.length) throw new RangeError(`requireKeys: missing ${missing.join(', ')}`);
+  return record;
+}
+
+/** One flat object where that loses nothing. A class with private members has to stay itself. */
+type Requiring<Source, Key extends PropertyKey> = Source extends unknown
+  ? Simplify<Source> extends Source
+    ? Simplify<Source & Present<Source, Key>>
+    : Source & Present<Source, Key>
+  : never;
+
+/** `Key` as required properties, whichever way `Source` spells them. */
+type Present<Source, Key> = Required<Pick<Source, Spellings<Key> & keyof Source>>;
