@@ -1,0 +1,22 @@
+/**
+ * A key and its value.
+ *
+ * @example
+ * ```ts
+ * const port: Entry<'port', number> = ['port', 5432];
+ * ```
+ */
+export type Entry<Key = unknown, Value = unknown> = readonly [Key, Value];
+
+/**
+ * The entries that a map may hold, from a union of `[key, value]` pairs. An entry for one literal key wins
+ * over a catch-all entry.
+ *
+ * @example
+ * ```ts
+ * type Settings = Es<['host', string] | ['port', number]>;
+ *
+ * const defaults: Settings = [['port', 5432]];
+ * ```
+ */
+export type Es<Pair extends Entry> = readonly Pair[];

@@ -1,0 +1,26 @@
+import { expect, test } from 'vitest';
+import { exactMap } from './index.js';
+
+test('makes a native Map that survives cloning, with values as given', () => {
+  const map = exactMap([
+    ['tags', []],
+    ['path', [[0, 1]]],
+  ]);
+  expect(Object.getPrototypeOf(map)).toBe(Map.prototype);
+  expect(structuredClone(map)).toEqual(
+    new Map([
+      ['tags', []],
+      ['path', [[0, 1]]],
+    ]),
+  );
+});
+
+test('starts empty, or from any iterable, which it copies', () => {
+  const source = new Map([['a', 1]]);
+  exactMap(source).set('b', 2);
+  expect([exactMap().size, exactMap(source.entries()).get('a'), source.size]).toEqual([0, 1, 1]);
+});
+
+test('names itself for null', () => {
+  expect(() => exactMap(null as never)).toThrow(new TypeError('exactMap: got null'));
+});

@@ -1,0 +1,31 @@
+import type { Entry, Es } from './entry.js';
+import type { PerKey, Readable } from './internal/any-map.js';
+import { lookUp } from './internal/look-up.js';
+import type { Read } from './internal/table.js';
+
+/**
+ * The value under `key`, or what `fallback` returns. Unlike `??`, it keeps a stored `null` or `undefined`.
+ * It takes the maps of this package, and any `Map`, `ReadonlyMap` or `WeakMap`.
+ *
+ * @example
+ * ```ts
+ * const limits = new Map<string, number | null>([['admin', null]]);
+ *
+ * getOrElse(limits, 'admin', () => 10); // => null
+ * getOrElse(limits, 'guest', () => 10); // => 10
+ * ```
+ */
+export function getOrElse<
+  MapKey,
+  Value,
+  Entries extends Es<Entry> = Es<[MapKey, Value]>,
+  const Key extends MapKey = never,
+  Fallback = never,
+>(
+  map: Readable<MapKey, Value> | PerKey<Entries>,
+  key: Key,
+  fallback: (key: Key) => Fallback,
+): Read<Entries, Key> | Fallback;
+export function getOrElse(map: unknown, key: unknown, fallback: (key: never) => unknown): unknown {
+  return lookUp('getOrElse', map, key, fallback);
+}

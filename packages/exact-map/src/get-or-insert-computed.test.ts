@@ -1,0 +1,27 @@
+import { expect, test, vi } from 'vitest';
+import { getOrInsertComputed } from './index.js';
+
+test('computes once, from the key as stored', () => {
+  const map = new Map<number, number>();
+  const compute = vi.fn((key: number) => key);
+  expect([getOrInsertComputed(map, -0, compute), getOrInsertComputed(map, 0, compute)]).toEqual([0, 0]);
+  expect(compute).toHaveBeenCalledOnce();
+});
+
+test('the computed value wins over one that the callback stored', () => {
+  const map = new Map<string, number>();
+  expect(getOrInsertComputed(map, 'a', () => map.set('a', 5).size)).toBe(1);
+  expect(map.get('a')).toBe(1);
+});
+
+test('stores nothing if the callback throws', () => {
+  const map = new Map<string, string>();
+  expect(() => getOrInsertComputed(map, 'a', () => decodeURI('%'))).toThrow(URIError);
+  expect(map.size).toBe(0);
+});
+
+test('refuses a callback that is no function, even for a present key', () => {
+  expect(() => getOrInsertComputed(new Map([['a', 1]]), 'a', 2 as never)).toThrow(
+    new TypeError('getOrInsertComputed: expected a function, got 2'),
+  );
+});

@@ -1,0 +1,39 @@
+import { expectTypeOf } from 'expect-type';
+import { ExactKeyMap, appendOnlyMap, exactMap, getOrThrow, totalMap } from '@exactkit/exact-map';
+
+const settings = exactMap([
+  ['host', 'db'],
+  ['port', 1],
+]);
+declare const frozen: ReadonlyMap<'a', number | undefined>;
+declare const status: number;
+
+expectTypeOf(getOrThrow(settings, 'port')).toBeNumber();
+expectTypeOf(getOrThrow(frozen, 'a')).toEqualTypeOf<number | undefined>();
+expectTypeOf(getOrThrow(new WeakMap<object, 1 | undefined>(), {})).toEqualTypeOf<1 | undefined>();
+expectTypeOf(getOrThrow(appendOnlyMap<string, Date, 'dates'>(), 'a')).toEqualTypeOf<Date>();
+expectTypeOf(
+  getOrThrow(
+    totalMap([
+      [1, 'a'],
+      ['1', 2],
+    ]),
+    status,
+  ),
+).toBeString();
+expectTypeOf(
+  getOrThrow(
+    new ExactKeyMap([
+      ['a', 1],
+      ['b', 'text'],
+    ]),
+    'a',
+  ),
+).toBeNumber();
+if (settings.has('host')) expectTypeOf(getOrThrow(settings, 'port')).toBeNumber();
+export const read = <Key, Value>(map: ReadonlyMap<Key, Value>, key: Key): Value => getOrThrow(map, key);
+
+// @ts-expect-error no such key
+getOrThrow(settings, 'hots');
+// @ts-expect-error no such key
+getOrThrow(frozen, 'b');

@@ -1,0 +1,26 @@
+import type { Entry, Es } from './entry.js';
+import type { ExactMap } from './exact-map.js';
+import type { PerKey } from './internal/any-map.js';
+
+/**
+ * Gives a `Map` that you already have a `has` that narrows `get`. It returns its argument, and a map that is
+ * typed per key stays as it is.
+ *
+ * @example
+ * ```ts
+ * const scores = guarded(new Map([['ann', 1]]));
+ *
+ * const next = scores.has('ann') ? scores.get('ann') + 1 : 0;
+ * next; // => 2
+ * ```
+ */
+export function guarded<Source extends PerKey<Es<Entry>>>(map: Source): Source;
+/** Gives a `Map` a `has` that narrows `get`. */
+export function guarded<Key, Value>(map: Map<Key, Value>): ExactMap<Es<[Key, Value]>>;
+/** Gives a `ReadonlyMap` a `has` that narrows `get`. It stays readonly. */
+export function guarded<Key, Value>(
+  map: ReadonlyMap<Key, Value>,
+): Pick<ExactMap<Es<[Key, Value]>>, '~proven' | 'has' | 'get'> & ReadonlyMap<Key, Value>;
+export function guarded(map: unknown): unknown {
+  return map;
+}

@@ -1,0 +1,39 @@
+import type { Entry, Es } from '../entry.js';
+import type { Table, Write } from './table.js';
+
+/**
+ * What a map may start with. `Entries` itself is named so that it can be inferred, and so that generic code
+ * can pass it on. Its check indexes a table, which judges a generic by its constraint.
+ */
+export type Initial<Entries extends Es<Entry>, Pair = Readonly<Admitted<Entries>>> =
+  (Entries & { true: unknown; false: never }[IsConsistent<Entries>]) | Iterable<Pair>;
+
+/** The entries, with each catch-all kept away from the literal keys that its value does not suit. */
+export type Admitted<Entries extends Es<Entry>> = Table<Entries>['isUniform'] extends true
+  ? Entries[number]
+  : Table<Entries>['own'] | Restricted<Entries, Table<Entries>['catchAll']>;
+
+/** Whether no catch-all has to be restricted. */
+type IsConsistent<Entries extends Es<Entry>> = Entries extends unknown
+  ? [Table<Entries>['catchAll']] extends [Restricted<Entries, Table<Entries>['catchAll']>]
+    ? 'true'
+    : 'false'
+  : never;
+
+/**
+ * A union gives up the keys that have entries of their own. No type says "any text but `'port'`", so an
+ * open key stays as it is in a declared list, and is refused in an inferred tuple.
+ */
+type Restricted<Entries extends Es<Entry>, Pair extends Entry> = Pair extends unknown
+  ? [Pair[1]] extends [Write<Entries, Pair[0]>]
+    ? Pair
+    : number extends Entries['length']
+      ? [Exclude<Pair[0], Table<Entries>['own'][0]>, Pair[1]]
+      : [Pair[0], Write<Entries, Pair[0]>]
+  : never;
+
+/** Any key. The literal members make the compiler keep the literal keys of an inline list as it widens the values. */
+export type KeyHint = {} | null | undefined | '' | 0 | 0n | true | typeof Symbol.iterator;
+
+/** Any list of entries. `[]` makes the compiler infer a tuple, which it checks faster than an array. */
+export type EntriesHint = Es<Entry<KeyHint>> | [];

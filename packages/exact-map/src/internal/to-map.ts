@@ -1,0 +1,12 @@
+import { checkEntry, checkIterable } from '@exactkit/errors';
+
+/** `new Map(entries)`, with errors that name `caller` and the position. */
+export function toMap(caller: string, entries: Iterable<unknown>): Map<unknown, unknown> {
+  const map = new Map();
+  let index = 0;
+  for (const entry of checkIterable(caller, entries)) {
+    const [key, value] = checkEntry(caller, entry, index++);
+    map.set(key, value);
+  }
+  return map;
+}

@@ -1,0 +1,16 @@
+import type { Entry, Es } from './entry.js';
+import { isEntry } from './is-entry.js';
+
+/**
+ * Whether a value is an array, empty included, all of whose elements are arrays of length 2.
+ *
+ * @example
+ * ```ts
+ * isEntries([['port', 80]]); // => true
+ * isEntries(['port', 80]); // => false
+ * ```
+ */
+export function isEntries<Value>(value: Value): value is Value & Es<Entry> {
+  // `every` would skip holes.
+  return Array.isArray(value) && value.findIndex((element) => !isEntry(element)) < 0;
+}

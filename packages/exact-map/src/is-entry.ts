@@ -1,0 +1,14 @@
+import type { Entry } from './entry.js';
+
+/**
+ * Whether a value is an array of length 2.
+ *
+ * @example
+ * ```ts
+ * isEntry(['port', 80]); // => true
+ * isEntry('ab'); // => false
+ * ```
+ */
+export function isEntry<Value>(value: Value): value is Value & Entry {
+  return Array.isArray(value) && value.length === 2;
+}

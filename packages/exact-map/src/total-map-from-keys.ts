@@ -1,0 +1,23 @@
+import { checkIterable } from '@exactkit/errors';
+import type { Covering, Missing } from '@exactkit/types';
+import type { Es } from './entry.js';
+import type { KeyHint } from './internal/initial.js';
+import type { TotalMap } from './total-map.js';
+
+/**
+ * Makes a native `Map` that gives each of a literal list of keys the value that `valueOf` returns for it.
+ *
+ * @example
+ * ```ts
+ * const queues = totalMapFromKeys(['high', 'low'], (): string[] => []);
+ * queues.get('high').push('deploy'); // => 1
+ * ```
+ */
+export function totalMapFromKeys<const List extends readonly KeyHint[] | [], Value>(
+  keys: Covering<List, Missing<List[number], List>>,
+  valueOf: (key: List[number], index: number) => Value,
+): TotalMap<Es<[List[number], Value]>>;
+export function totalMapFromKeys(keys: unknown, valueOf: (key: never, index: number) => unknown): unknown {
+  const list = checkIterable('totalMapFromKeys', keys as Iterable<never>);
+  return new Map(Array.from(list, (key, index) => [key, valueOf(key, index)]));
+}

@@ -1,0 +1,22 @@
+import type { Column, Covering, Missing, Repeated } from '@exactkit/types';
+import type { Entry, Es } from './entry.js';
+import { toMap } from './internal/to-map.js';
+import type { TotalMap } from './total-map.js';
+
+/**
+ * Makes a native `Map` with every key of a union. A key that is missing or repeated does not compile.
+ *
+ * @example
+ * ```ts
+ * const stock = totalMapOf<'s' | 'm', number>()([['s', 1], ['m', 0]]);
+ *
+ * stock.set('m', stock.get('m') + 1);
+ * stock.get('m'); // => 1
+ * ```
+ */
+export function totalMapOf<Key, Value>(): <Entries extends Es<Entry<Key, Value>> | []>(
+  entries: Covering<Entries, Missing<Key, Column<Entries, 0>>, Repeated<Column<Entries, 0>>>,
+) => TotalMap<Es<[Key, Value]>>;
+export function totalMapOf(): unknown {
+  return (entries: Iterable<unknown>) => toMap('totalMapOf', entries);
+}
