@@ -1,0 +1,12 @@
+import path from 'node:path';
+import { run, type Outcome } from './run.js';
+
+/** The TypeScript versions that the packages support. */
+export const versions = ['5.0', '5.4', '5.9', '6.0', '7.1'] as const;
+export type Version = (typeof versions)[number];
+
+/** Runs one version's `tsc`. Each is installed under an alias, so none of them is on the path. */
+export function tsc(version: Version, args: readonly string[], cwd?: string): Promise<Outcome> {
+  const bin = path.join(import.meta.dirname, '../node_modules', `typescript-${version}`, 'bin/tsc');
+  return run(process.execPath, [bin, '--pretty', 'false', ...args], cwd);
+}
