@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { tsc, versions, type Version } from './support/compilers.js';
+import { tsc, versions, type Version } from '@exactkit/compilers';
 
 // Compiles every `*.test-d.ts` against the built declarations, without `skipLibCheck`.
 

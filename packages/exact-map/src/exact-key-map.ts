@@ -1,7 +1,7 @@
 import { checkEntry, checkIterable, describe } from '@exactkit/errors';
 import type { Entry, Es } from './entry.js';
 import type { ExactMap } from './exact-map.js';
-import type { Admitted, Initial } from './internal/initial.js';
+import type { Admitted, Consistent } from './internal/initial.js';
 import type { Native, NestedEntry, NestedHint, NormalizedEntries } from './internal/nesting.js';
 import type { ByMembers } from './internal/per-key-map.js';
 import { isEntries } from './is-entries.js';
@@ -39,7 +39,11 @@ export class ExactKeyMap<Entries extends Es<NestedHint> | [] = Es<Entry>> extend
    *
    * @throws TypeError if an entry is no pair, or an entry list contains itself.
    */
-  constructor(entries?: Initial<Entries, NestedEntry<Admitted<Entries>>>) {
+  constructor(entries?: Consistent<Entries>);
+  /** Stores any iterable of entries, whose values may be nested maps already. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- as a union, each inline entry would be read against all
+  constructor(entries?: Iterable<NestedEntry<Admitted<Entries>>>);
+  constructor(entries?: Iterable<unknown>) {
     super();
     if (entries !== undefined) fill(this, entries);
   }

@@ -1,5 +1,5 @@
 import type { Entry, Es } from './entry.js';
-import type { EntriesHint, Initial } from './internal/initial.js';
+import type { Admitted, Consistent, EntriesHint } from './internal/initial.js';
 import type { ByMembers, PerKeyMap, StandardInserts } from './internal/per-key-map.js';
 import type { Proof, Provable, Removable } from './internal/proof.js';
 import type { Keys, Read } from './internal/table.js';
@@ -49,13 +49,17 @@ export interface ExactMap<Entries extends Es<Entry>> extends PerKeyMap<Entries>,
  * settings.get('host')?.toUpperCase(); // => 'DB1'
  * ```
  */
+export function exactMap<Entries extends EntriesHint>(entries?: Consistent<Entries>): ExactMap<Entries>;
+/** Makes a native `Map` typed after the entries of another map or iterable. */
 export function exactMap<Pair extends Entry, Source>(
   entries: Iterable<Pair> & Exclude<Source, readonly unknown[]>,
 ): ExactMap<Es<Pair>>;
-/** Makes a native `Map` with a value type for each key, from a list of entries or from nothing. */
-export function exactMap<Entries extends EntriesHint>(entries?: Initial<Entries>): ExactMap<Entries>;
-export function exactMap(entries?: Iterable<Entry> | null): unknown {
+/** Makes a native `Map` of the declared `Entries`, from any iterable of them. */
+export function exactMap<Entries extends Es<Entry> = never>(
+  entries?: Iterable<Readonly<Admitted<Entries>>>,
+): ExactMap<Entries>;
+export function exactMap(entries?: unknown): unknown {
   // `Map` reports all bad input but this, and the shared wording would be several times the size.
   if (entries === null) throw TypeError('exactMap: got null');
-  return new Map(entries);
+  return new Map(entries as Iterable<Entry> | undefined);
 }

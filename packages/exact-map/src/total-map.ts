@@ -4,6 +4,7 @@ import type { EntriesHint } from './internal/initial.js';
 import type { ByMembers, PerKeyMap } from './internal/per-key-map.js';
 import type { Keys, Read, Table } from './internal/table.js';
 import { toMap } from './internal/to-map.js';
+import type { Uninferred } from './internal/uninferred.js';
 
 /**
  * A native `Map` that holds every one of its keys. `get` has no `undefined`, nothing can be removed, and
@@ -39,10 +40,8 @@ export interface TotalMap<Entries extends Es<Entry>> extends PerKeyMap<Entries> 
  */
 export function totalMap<Entries extends EntriesHint>(
   entries: Covering<Entries, Missing<Keys<Entries>, Column<Entries, 0>>, Table<Entries>['catchAll'][0]>,
+  // An expected result would otherwise widen the keys of the list.
 ): TotalMap<Uninferred<Entries>>;
 export function totalMap(entries: unknown): unknown {
   return toMap('totalMap', entries as Iterable<unknown>);
 }
-
-/** `NoInfer`, which TypeScript 5.0 lacks. An expected result would otherwise widen the keys of the list. */
-type Uninferred<Type> = [Type][Type extends unknown ? 0 : never];

@@ -1,4 +1,4 @@
-import type { Ensure, WhileGeneric } from '@exactkit/types';
+import type { Ensure } from '@exactkit/types';
 import type { Callable, LastResort, NotAny } from './internal/within.js';
 
 /**
@@ -20,7 +20,7 @@ type Unknown = (...args: never[]) => unknown;
 
 /** The members that are functions, and an unknown function for those that admit one. */
 type Functions<Value, Whole = Value> = Value extends unknown
-  ? Ensure<FunctionPart<NotAny<Value>, Whole>, WhileGeneric<Value, Unknown>>
+  ? Ensure<FunctionPart<NotAny<Value>, Whole>, Unknown>
   : never;
 
 /** The function that one member may be. */

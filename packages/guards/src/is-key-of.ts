@@ -1,4 +1,4 @@
-import type { AnyKeyOf, Ensure, EveryOf, Literals, Spellings, WhileGeneric } from '@exactkit/types';
+import type { AnyKeyOf, Ensure, EveryOf, Literals, Spellings } from '@exactkit/types';
 import { isOwn } from './internal/read.js';
 import type { Callable, OrElse } from './internal/within.js';
 import type { Narrowed } from './narrowed.js';
@@ -21,10 +21,7 @@ export function isKeyOf<Source extends object>(object: Source, key: keyof Source
 export function isKeyOf<Source extends object, Key>(
   object: Source,
   key: Key,
-): key is Ensure<
-  Narrowed<Key, [], PossibleKeys<Source>, CertainlyOwn<Source>>,
-  Key & WhileGeneric<Source, keyof Source>
->;
+): key is Ensure<Narrowed<Key, [], PossibleKeys<Source>, CertainlyOwn<Source>>, Key & keyof Source>;
 export function isKeyOf(object: object, key: unknown): boolean {
   const kind = typeof key;
   return (kind === 'string' || kind === 'number' || kind === 'symbol') && isOwn(object, key as PropertyKey);

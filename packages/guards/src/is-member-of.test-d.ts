@@ -32,3 +32,7 @@ export const parse = <Member extends string>(members: readonly Member[], value: 
   isMemberOf(members, value) ? value : null;
 // @ts-expect-error no collection
 isMemberOf({ GET: 1 }, text);
+
+// An enum member and its value are one value.
+declare const bit: 0 | 5;
+if (isMemberOf([Level.Low], bit)) expectTypeOf(bit).toEqualTypeOf<0>();

@@ -1,4 +1,4 @@
-import type { Ensure, WhileGeneric } from '@exactkit/types';
+import type { Ensure } from '@exactkit/types';
 import type { OneWay } from './internal/one-way.js';
 import type { Callable, Keyless, NotAny, Primitive } from './internal/within.js';
 
@@ -19,9 +19,7 @@ export function isObject<Value>(value: Value): value is Objects<Value> {
 }
 
 /** The members that are objects. */
-type Objects<Value> = Value extends unknown
-  ? Ensure<ObjectPart<NotAny<Value>>, Value & WhileGeneric<Value, Indexable>>
-  : never;
+type Objects<Value> = Value extends unknown ? Ensure<ObjectPart<NotAny<Value>>, Value & Indexable> : never;
 
 /** A member that also admits functions or primitives stays in the false branch. */
 type ObjectPart<Member> = Member extends Primitive | Callable

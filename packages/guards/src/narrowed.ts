@@ -1,4 +1,4 @@
-import type { Ensure } from '@exactkit/types';
+import type { WhileGeneric } from '@exactkit/types';
 import type { OneWay } from './internal/one-way.js';
 import type { Always, Passing, Steps } from './internal/passing.js';
 import type { NotAny, OrElse, Primitive, Without } from './internal/within.js';
@@ -16,15 +16,23 @@ import type { NotAny, OrElse, Primitive, Without } from './internal/within.js';
  * ```
  */
 export type Narrowed<Value, Path extends Steps, Target, Sure = Target> =
-  // A declaration file names an unresolved type after the alias that holds its conditional, so this one does.
-  [
-    Ensure<
-      BySureness<NotAny<Value>, Path, Target, SureMembers<NotAny<Value>, Path, Sure>>,
+  // This is `Ensure`, written out: a declaration file names an unresolved type after the alias that holds it.
+  [Computed<NotAny<Value>, Path, Target, Sure>] extends [
+    infer Result extends WhileGeneric<
+      Computed<NotAny<Value>, Path, Target, Sure>,
       Value & Nested<Path, Target>
     >,
-  ] extends [infer Result extends Value & Nested<Path, Target>]
+  ]
     ? Result
     : never;
+
+/** The result for a known `Value`. */
+type Computed<Value, Path extends Steps, Target, Sure> = BySureness<
+  Value,
+  Path,
+  Target,
+  SureMembers<Value, Path, Sure>
+>;
 
 /** With no `Sure` type nothing always passes, not even a property that can hold nothing. */
 type SureMembers<Value, Path extends Steps, Sure> = [Sure] extends [never]

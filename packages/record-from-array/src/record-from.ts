@@ -1,4 +1,4 @@
-import type { Literals, Overlapping, Simplify, Spellings, WhileGeneric } from '@exactkit/types';
+import type { Literals, Open, Overlapping, Simplify, Spellings, WhileGeneric } from '@exactkit/types';
 
 /**
  * The record that `[key, value]` pairs make, when only the `Certain` keys are sure to be set. Other
@@ -12,7 +12,7 @@ import type { Literals, Overlapping, Simplify, Spellings, WhileGeneric } from '@
  * ```
  */
 export type RecordFrom<Pair extends readonly unknown[], Certain = never, Bound = unknown, Grouped = false> =
-  // A declaration file names an unresolved type after the alias that holds its conditional, so this one does.
+  // This is `Ensure`, written out: a declaration file names an unresolved type after the alias that holds it.
   [Exact<Pair, Certain, Grouped>] extends [
     infer Result extends WhileGeneric<Exact<Pair, Certain, Grouped>, Bound>,
   ]
@@ -20,25 +20,26 @@ export type RecordFrom<Pair extends readonly unknown[], Certain = never, Bound =
     : never;
 
 /** One mapped type is enough when every key is certain. */
-type Exact<Pair extends readonly unknown[], Certain, Grouped> = [
-  Exclude<Pair[0], Certain> | OpenPairs<Pair>,
-] extends [never]
+type Exact<Pair extends readonly unknown[], Certain, Grouped> = [Pair[0], Open<Pair[0]>] extends [
+  Certain,
+  never,
+]
   ? { [Each in Pair as Extract<Each[0], PropertyKey>]: Held<Each[1], Grouped> }
   : Mixed<Pair, Spellings<Certain>, OpenPairs<Pair>, Grouped>;
 
 /** Under a literal key may stand the value of any open key that could be it, and under an open key, any. */
-type Mixed<Pair extends readonly unknown[], Certain, Open extends readonly unknown[], Grouped> = Simplify<
+type Mixed<Pair extends readonly unknown[], Certain, Loose extends readonly unknown[], Grouped> = Simplify<
   {
     [Each in Pair as Extract<Literals<Each[0]>, Certain & PropertyKey>]: Held<
-      Each[1] | Reaching<Open, Each[0]>,
+      Each[1] | Reaching<Loose, Each[0]>,
       Grouped
     >;
   } & {
     [Each in Pair as Exclude<Literals<Each[0]> & PropertyKey, Certain>]?: Held<
-      Each[1] | Reaching<Open, Each[0]>,
+      Each[1] | Reaching<Loose, Each[0]>,
       Grouped
     >;
-  } & { [Key in Open[0] & PropertyKey]: Held<Reaching<Pair, Key>, Grouped> }
+  } & { [Key in Loose[0] & PropertyKey]: Held<Reaching<Pair, Key>, Grouped> }
 >;
 
 /** The pairs with an open key. */

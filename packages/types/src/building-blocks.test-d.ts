@@ -25,5 +25,6 @@ expectTypeOf<Covering<['a'], 'b', 'a'>>().toEqualTypeOf<{ missing: 'b' }>();
 expectTypeOf<Covering<['a'], never, 'a'>>().toEqualTypeOf<{ repeated: 'a' }>();
 
 expectTypeOf<Ensure<'a', string>>().toEqualTypeOf<'a'>();
-expectTypeOf<Ensure<1, WhileGeneric<'known', string>>>().toEqualTypeOf<1>();
+expectTypeOf<Ensure<1, string>>().toEqualTypeOf<1>();
+expectTypeOf<WhileGeneric<'known', string>>().toBeAny();
 export const lengthOf = <Text>(text: Ensure<Exclude<Text, null>, string>): number => text.length;

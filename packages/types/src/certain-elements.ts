@@ -1,4 +1,4 @@
-import type { Alone, CertainKey } from './certain-key.js';
+import type { Alone, AloneAt, CertainKey, Open } from './certain-key.js';
 
 /**
  * The positions that `List` is certain to fill: those of one tuple, up to its first optional or rest
@@ -35,8 +35,18 @@ type Filled<List, Position extends PropertyKey> = Position extends unknown
  */
 export type CertainElements<List> = ElementsAt<List, CertainPositions<List>>;
 
+/** Where some element is open, it would swallow the literals of its kind before they were judged. */
+type ElementsAt<List, Position extends keyof List> = [Open<List[Position]>] extends [never]
+  ? AloneAtEach<List, Position>
+  : CertainAtEach<List, Position>;
+
 /** Each position is judged alone: `List[number]` cannot tell `['a' | 'b']` from `['a', 'b']`. */
-type ElementsAt<List, Position extends keyof List> = Position extends unknown
+type AloneAtEach<List, Position extends keyof List> = Position extends unknown
+  ? AloneAt<List, Position>
+  : never;
+
+/** The same, with a test for a literal at each. */
+type CertainAtEach<List, Position extends keyof List> = Position extends unknown
   ? CertainKey<List[Position]>
   : never;
 
@@ -52,5 +62,7 @@ export type Column<List, Field> = List extends readonly unknown[]
   ? { [Position in keyof List]: FieldOf<List[Position], Field> }
   : [];
 
-/** `Item[Field]`, for each member of both. */
-type FieldOf<Item, Field> = Item extends unknown ? Item[Field & keyof Item] : never;
+/** `Item[Field]`. The first branch spares the `keyof` of each item, which for a tuple lists every array method. */
+type FieldOf<Item, Field> = Item extends { readonly [_ in Field & PropertyKey]: unknown }
+  ? Item[Field & PropertyKey]
+  : Item[Field & keyof Item];

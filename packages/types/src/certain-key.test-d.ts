@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import type { CertainKey, Literals } from '@exactkit/types';
+import type { AloneAt, CertainKey, Literals, Open } from '@exactkit/types';
 
 export declare const token: unique symbol;
 enum Level {
@@ -26,3 +26,8 @@ expectTypeOf<Literals<`${number}px` | Uppercase<string> | Id | ('a' & Id)>>().to
 expectTypeOf<Literals<any>>().toBeNever();
 expectTypeOf<Literals<unknown>>().toBeNever();
 expectTypeOf<Literals<'auto' | `${number}px` | boolean>>().toEqualTypeOf<'auto' | boolean>();
+
+expectTypeOf<Open<'a' | 1 | null | Level>>().toBeNever();
+expectTypeOf<Open<'auto' | `${number}px` | Id>>().toEqualTypeOf<`${number}px` | Id>();
+expectTypeOf<AloneAt<['a', 'b' | 'c'], 0>>().toEqualTypeOf<'a'>();
+expectTypeOf<AloneAt<['a', 'b' | 'c'], 1>>().toBeNever();

@@ -7,8 +7,31 @@
  * const key: Literals<'auto' | `${number}px`> = 'auto';
  * ```
  */
-export type Literals<Key> = Key extends object
-  ? never // A branded primitive is an object to the compiler, so it ends here too.
+export type Literals<Key> = AreLiteralNames<Key> extends true ? Key : LiteralMembers<Key>;
+
+/**
+ * The members of `Key` that are not literals.
+ *
+ * @example
+ * ```ts
+ * const key: Open<'auto' | `${number}px`> = '2px';
+ * ```
+ */
+export type Open<Key> = AreLiteralNames<Key> extends true ? never : OpenMembers<Key>;
+
+/** One test for a whole union: an open key would make an index signature, which no interface has. */
+type AreLiteralNames<Key> = [Key, Extract<Key, object>] extends [PropertyKey, never]
+  ? RegExp extends object & { [_ in Key & PropertyKey]?: unknown }
+    ? true
+    : false
+  : false;
+
+/** `Open`, one member at a time. */
+type OpenMembers<Key> = Key extends LiteralMembers<Key> ? never : Key;
+
+/** `Literals`, one member at a time. A branded primitive is an object to the compiler. */
+type LiteralMembers<Key> = Key extends object
+  ? never
   : Key extends PropertyKey
     ? LiteralName<Key>
     : LiteralValue<Key>;
@@ -36,5 +59,20 @@ export type CertainKey<Key> = Literals<Alone<Key>>;
 export type Alone<Type, Whole = Type> = Type extends unknown
   ? [Whole] extends [Type]
     ? Type
+    : never
+  : never;
+
+/**
+ * `Holder[Key]`, unless it is a union. This is `CertainKey` less its test for literals, which costs far less
+ * when it is made once for a whole list.
+ *
+ * @example
+ * ```ts
+ * const key: AloneAt<['a', 1], 0> = 'a';
+ * ```
+ */
+export type AloneAt<Holder, Key extends keyof Holder, Member = Holder[Key]> = Member extends unknown
+  ? Holder[Key] extends Member
+    ? Member
     : never
   : never;

@@ -1,29 +1,25 @@
 /**
- * `Type`, known to be a `Bound`. Inside a generic function the compiler cannot work out a conditional
- * type, and this is what keeps such a result usable there: as a `Bound`, and as nothing more.
+ * `Type`, which generic code may use as a `Bound`. There the compiler cannot work out a conditional type, and
+ * would otherwise know nothing of it. Once `Type` is known, `Bound` plays no part.
  *
  * @example
  * ```ts
- * type Labelled<Item> = Ensure<Item extends string ? { label: Item } : Item, { label: string }>;
+ * type Labelled<Item> = Ensure<Item extends string ? { label: Item } : { label: 'none' }, { label: string }>;
  *
  * const labelOf = <Item>(item: Labelled<Item>): string => item.label;
  * ```
  */
-export type Ensure<Type, Bound> = [[Type] extends [Bound] ? Type : Type & Bound] extends [
-  infer Result extends Bound,
-]
+export type Ensure<Type, Bound> = [Type] extends [infer Result extends WhileGeneric<Type, Bound>]
   ? Result
   : never;
 
 /**
- * A bound for `Ensure` that holds only while `Subject` is generic. The compiler bounds an unresolved
+ * `Bound` while `Subject` is generic, and no bound at all once it is known. The compiler bounds an unresolved
  * conditional type by whichever of its branches is not `any`.
  *
  * @example
  * ```ts
- * type Names<Source> = Ensure<`${keyof Source & (string | number)}`, WhileGeneric<Source, keyof Source>>;
- *
- * const name: Names<{ 1: true }> = '1';
+ * const known: WhileGeneric<'resolved', string> = 1;
  * ```
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- see above

@@ -6,7 +6,7 @@ export type { SplitOn } from './split-on.js';
 
 export type { AnyKeyOf } from './any-key-of.js';
 export type { CertainElements, CertainPositions, Column } from './certain-elements.js';
-export type { CertainKey, Literals } from './certain-key.js';
+export type { AloneAt, CertainKey, Literals, Open } from './certain-key.js';
 export type { Covering } from './covering.js';
 export type { Ensure, WhileGeneric } from './ensure.js';
 export type { EveryOf } from './every-of.js';

@@ -1,6 +1,7 @@
 /**
  * A property name for each literal that a `Map` or a union tells apart, so that `1` and `'1'` can be
- * looked up in one object type in constant time. An enum member has the id of its value.
+ * looked up in one object type in constant time. An enum member has the id of its value, and no open
+ * key has the id of a literal.
  *
  * @example
  * ```ts
@@ -13,4 +14,8 @@ export type KeyId<Key> = Key extends string
     ? `${Key}n`
     : Key extends number | boolean | null | undefined
       ? `${Key}`
-      : Key & symbol;
+      : unknown extends Key
+        ? symbol
+        : Key extends symbol
+          ? Key
+          : 'object';

@@ -1,5 +1,5 @@
 import type { CertainElements } from './certain-elements.js';
-import type { Literals } from './certain-key.js';
+import type { Literals, Open } from './certain-key.js';
 
 /**
  * The members of `Union` that `List` is not certain to hold, or `never` if it holds them all.
@@ -9,11 +9,5 @@ import type { Literals } from './certain-key.js';
  * const left: Missing<'top' | 'left' | 'rear', ['top', 'left']> = 'rear';
  * ```
  */
-export type Missing<Union, List extends readonly unknown[]> = Uncovered<Union, CertainElements<List>>;
-
-/** `Exclude` alone would let a member of a numeric enum cover `number`, which is assignable to it. */
-type Uncovered<Member, Held> = Member extends unknown
-  ? [Literals<Member>] extends [never]
-    ? Member
-    : Exclude<Member, Held>
-  : never;
+export type Missing<Union, List extends readonly unknown[]> =
+  Open<Union> | Exclude<Literals<Union>, CertainElements<List>>;

@@ -1,4 +1,4 @@
-import type { Alone, Literals } from './certain-key.js';
+import type { AloneAt, Literals, Open } from './certain-key.js';
 import type { KeyId } from './key-id.js';
 import type { Overlapping } from './overlapping.js';
 
@@ -15,31 +15,31 @@ export type Repeated<List extends readonly unknown[]> = List extends unknown
   : never;
 
 /** The repeats among the fixed elements. */
-type RepeatedAt<List, Position extends keyof List> =
-  Shared<ByValue<List, Position>> | RepeatedByOpen<List, Position>;
+type RepeatedAt<List, Position extends keyof List> = [Open<List[Position]>] extends [never]
+  ? Shared<List, ByValue<Places<List, Position>>>
+  : | Shared<List, ByValue<Places<{ [Each in keyof List]: Literals<List[Each]> }, Position>>>
+    | RepeatedByOpen<List, Position>;
 
-/** Remapping by value unites the positions of equal elements, with no recursion over the list. */
-type ByValue<List, Position extends keyof List> = {
-  [Place in Places<List, Position> as KeyId<Place[1]>]: Place;
-};
-
-/** A `[position, literal]` pair for each literal that may stand at each position. */
+/** A `[position, element]` pair for each position. */
 type Places<List, Position extends keyof List> = Position extends unknown
-  ? PlacesAt<Position, Literals<Required<List>[Position]>>
+  ? [Position, List[Position]]
   : never;
 
-/** The pairs of one position. */
-type PlacesAt<Position, Literal> = Literal extends unknown ? [Position, Literal] : never;
+/**
+ * Remapping by value unites the positions of equal elements, with no recursion over the list. Each look-up
+ * works the new names out again, for the whole union at once: from pairs that is cached, from `List` it is not.
+ */
+type ByValue<Place extends [unknown, unknown]> = { [Each in Place as KeyId<Each[1]>]: Each[0] };
 
-/** The literals that `ByValue` found at more than one position. */
-type Shared<Index, Id extends keyof Index = keyof Index> = Id extends unknown ? IfSeveral<Index[Id]> : never;
-
-/** The literal of these pairs, if they have more than one position between them. */
-type IfSeveral<Place> = [Place] extends [[infer Position, infer Literal]]
-  ? [Alone<Position>] extends [never]
-    ? Literal
-    : never
+/** The elements that `ByValue` found at more than one position. */
+type Shared<List, Positions, Id extends keyof Positions = keyof Positions> = Id extends unknown
+  ? Positions[Id] extends AloneAt<Positions, Id>
+    ? never
+    : WithId<List[Positions[Id] & keyof List], Id>
   : never;
+
+/** The members that have this id. */
+type WithId<Member, Id> = Member extends unknown ? (KeyId<Member> extends Id ? Member : never) : never;
 
 /** An open element, such as `string`, may equal the others of its kind. */
 type RepeatedByOpen<

@@ -2,11 +2,11 @@ import type { Entry, Es } from '../entry.js';
 import type { Table, Write } from './table.js';
 
 /**
- * What a map may start with. `Entries` itself is named so that it can be inferred, and so that generic code
- * can pass it on. Its check indexes a table, which judges a generic by its constraint.
+ * `Entries` itself, unless a catch-all in it has to be restricted. The check indexes a table, which judges a
+ * generic by its constraint.
  */
-export type Initial<Entries extends Es<Entry>, Pair = Readonly<Admitted<Entries>>> =
-  (Entries & { true: unknown; false: never }[IsConsistent<Entries>]) | Iterable<Pair>;
+export type Consistent<Entries extends Es<Entry>> = Entries &
+  { true: unknown; false: never }[IsConsistent<Entries>];
 
 /** The entries, with each catch-all kept away from the literal keys that its value does not suit. */
 export type Admitted<Entries extends Es<Entry>> = Table<Entries>['isUniform'] extends true

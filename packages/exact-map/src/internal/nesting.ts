@@ -1,13 +1,13 @@
-import type { Ensure, WhileGeneric } from '@exactkit/types';
+import type { Ensure } from '@exactkit/types';
 import type { Entry, Es } from '../entry.js';
 import type { NormalizeValue } from '../entry-types.js';
 import type { ExactMap } from '../exact-map.js';
 import type { KeyHint } from './initial.js';
 
-/** The same tuple or array, with each value normalised. A real test of its bound would unroll a recursive type. */
+/** The same tuple or array, with each value normalised. */
 export type NormalizedEntries<Entries extends Es<Entry>> = Ensure<
   { [Position in keyof Entries]: NormalizedEntry<Entries[Position]> },
-  WhileGeneric<Entries, Es<Entry>>
+  Es<Entry>
 >;
 
 /** One entry of `NormalizedEntries`. */

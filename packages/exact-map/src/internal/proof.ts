@@ -1,7 +1,7 @@
 import type { CertainKey, KeyId, Literals, Overlapping } from '@exactkit/types';
 
 /** A map in which `has` found `Key`. No map has a proof for an open key. */
-export type Proof<Key> = { readonly '~proven'?: { readonly [Each in Key as ProofId<Each>]: Each } };
+export type Proof<Key> = { readonly '~proven'?: { readonly [Each in Key as ProofId<Each>]: 'found' } };
 
 /** The property that stands for a proof of `Key`. */
 type ProofId<Key> = [Literals<Key>] extends [never] ? 'an open key' : KeyId<Key>;

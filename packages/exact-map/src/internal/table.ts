@@ -1,5 +1,6 @@
-import type { CertainKey, EveryOf, KeyId, Literals, Overlapping } from '@exactkit/types';
+import type { AloneAt, CertainKey, EveryOf, KeyId, Open, Overlapping } from '@exactkit/types';
 import type { Entry, Es } from '../entry.js';
+import type { Uninferred } from './uninferred.js';
 
 /** Every key that a map of these entries may hold. */
 export type Keys<Entries extends Es<Entry>> = Entries[number][0];
@@ -10,10 +11,10 @@ export type Values<Entries extends Es<Entry>> = Entries[number][1];
 /** What reading `Key` may give. */
 export type Read<Entries extends Es<Entry>, Key> = Table<Entries>['isUniform'] extends true
   ? Values<Entries>
-  : ReadEach<Table<Entries>, Key>;
+  : ReadOrNever<Entries, Key>;
 
-/** What reading `Key` may give, which is nothing for a key that the entries lack. */
-export type ReadOrNever<Entries extends Es<Entry>, Key> = ReadEach<Table<Entries>, Key>;
+/** What reading `Key` may give, which is nothing for a key that the entries lack. Inferring `Key` from an expected result would walk every entry at every call. */
+export type ReadOrNever<Entries extends Es<Entry>, Key> = Uninferred<ReadEach<Table<Entries>, Key>, Key>;
 
 /** What may be written under `Key`: it must suit every key that `Key` may be. */
 export type Write<Entries extends Es<Entry>, Key> = Table<Entries>['isUniform'] extends true
@@ -24,13 +25,13 @@ export type Write<Entries extends Es<Entry>, Key> = Table<Entries>['isUniform'] 
  * The entries, sorted for look-ups. The compiler works out each property once and keeps it, where a
  * `keyof` or a scan at each call would cost time for every entry.
  */
-export type Table<Entries extends Es<Entry>, Pair extends Entry = Entries[number]> = {
+export type Table<Entries extends Es<Entry>> = {
   /** With one entry there is nothing to look up, so generic keys work too. */
-  isUniform: IsSingle<Pair>;
-  values: { [Each in Owning<Pair> as KeyId<Each[0]>]: Each[1] };
-  ids: KeyId<Owning<Pair>[0]>;
-  own: Owning<Pair>;
-  catchAll: CatchAll<Pair>;
+  isUniform: IsSingle<Entries[number]>;
+  values: { [Each in Owning<Entries[number]> as KeyId<Each[0]>]: Each[1] };
+  ids: KeyId<Owning<Entries[number]>[0]>;
+  own: Owning<Entries[number]>;
+  catchAll: CatchAll<Entries[number]>;
 };
 
 /** The shape of any `Table`. */
@@ -46,39 +47,55 @@ type IsSingle<Pair, Whole = Pair> = Pair extends unknown
   : never;
 
 /** The entries for one literal key. */
-type Owning<Pair extends Entry> = Pair extends unknown
-  ? [CertainKey<Pair[0]>] extends [never]
+type Owning<Pair extends Entry> = [CatchAll<Pair>] extends [never] ? Pair : Certain<Pair>;
+
+/** `Owning`, one entry at a time. */
+type Certain<Pair extends Entry> = Pair extends unknown
+  ? [Uncertain<Pair>] extends [never]
+    ? Pair
+    : never
+  : never;
+
+/** The entries for a union of keys, or an open key. */
+type CatchAll<Pair extends Entry> = [Open<Pair[0]>] extends [never] ? Uniting<Pair> : Uncertain<Pair>;
+
+/** The entries for a union of keys. */
+type Uniting<Pair extends Entry> = Pair extends unknown
+  ? Pair[0] extends AloneAt<Pair, 0>
     ? never
     : Pair
   : never;
 
-/** The entries for a union of keys, or an open key. */
-type CatchAll<Pair extends Entry> = Pair extends unknown
+/** `CatchAll`, one entry at a time. */
+type Uncertain<Pair extends Entry> = Pair extends unknown
   ? [CertainKey<Pair[0]>] extends [never]
     ? Pair
     : never
   : never;
 
-/** A literal finds its own entry, or else the catch-alls. An open key may find any. */
+/**
+ * A literal finds its own entry, or else the catch-alls. An open key may find any. A test against `[never]`
+ * would not do here: to bound a generic key the compiler takes both of its branches, for every key.
+ */
 type ReadEach<Index extends Sorted, Key> = Key extends unknown
-  ? [Literals<Key>] extends [never]
-    ? Reached<Index['own'] | Index['catchAll'], Key>[1]
-    : KeyId<Key> extends Index['ids']
-      ? OwnValue<Index['values'], KeyId<Key>>
-      : Reached<Index['catchAll'], Key>[1]
+  ? KeyId<Key> extends Index['ids']
+    ? OwnValue<Index['values'], KeyId<Key>>
+    : Reached<Index['catchAll'] | (Key extends Open<Key> ? Index['own'] : never), Key>[1]
   : never;
 
 /** A box for each entry that a write must suit. */
 type WriteEach<Index extends Sorted, Key> = Key extends unknown
-  ? [Literals<Key>] extends [never]
-    ? Boxed<Reached<Index['own'], Key>> | Covering<Index['catchAll'], Key>
-    : KeyId<Key> extends Index['ids']
-      ? [OwnValue<Index['values'], KeyId<Key>>]
-      : Covering<Index['catchAll'], Key>
+  ? KeyId<Key> extends Index['ids']
+    ? [OwnValue<Index['values'], KeyId<Key>>]
+    : Covering<Index['catchAll'], Key> | (Key extends Open<Key> ? Boxed<Reached<Index['own'], Key>> : never)
   : never;
 
 /** `Index[Id]`, without the `keyof` that a checked index would need. */
-type OwnValue<Index, Id> = Index extends { [_ in Id & PropertyKey]: infer Value } ? Value : never;
+type OwnValue<Index, Id> = Id extends PropertyKey
+  ? Index extends { [_ in Id]: unknown }
+    ? Index[Id]
+    : never
+  : never;
 
 /** The entries whose key may be `Key`. */
 type Reached<Pair extends Entry, Key> = Pair extends unknown

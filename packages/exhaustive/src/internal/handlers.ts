@@ -1,4 +1,4 @@
-import type { Literals } from '@exactkit/types';
+import type { Literals, Open } from '@exactkit/types';
 
 /** What can name a handler. */
 export type Tag = PropertyKey | boolean;
@@ -6,9 +6,9 @@ export type Tag = PropertyKey | boolean;
 /** The property that handles `Value`. `1` and `'1'` share one, as do an enum member and its value. */
 type NameOf<Value> = Value extends string | number | boolean ? `${Value}` : Value & symbol;
 
-/** One handler for each literal tag among `[tag, argument]` pairs. */
+/** One handler for each tag among `[tag, argument]` pairs. */
 export type HandlersFor<Case extends [unknown, unknown]> = {
-  [Each in Case as NameOf<Literals<Each[0]>>]: (value: Each[1]) => unknown;
+  [Each in Case as NameOf<Each[0]>]: (value: Each[1]) => unknown;
 };
 
 /**
@@ -16,17 +16,10 @@ export type HandlersFor<Case extends [unknown, unknown]> = {
  * apart from the handlers, because the compiler checks an argument once before it types any callback.
  */
 export type Exactly<Tags, Given extends PropertyKey> = Record<Given, unknown> &
-  Fault<Unhandled<Tags, NameOf<Given>>, Unexpected<Given, NameOf<Tags>>>;
+  Fault<Open<Tags> | Unnamed<Literals<Tags>, NameOf<Given>>, Unnamed<Given, NameOf<Tags>>>;
 
-/** An open tag, such as `string`, has no name and so stays unhandled. */
-type Unhandled<Value, Names> = Value extends unknown
-  ? [Value, NameOf<Value>] extends [Literals<Value>, Names]
-    ? never
-    : Value
-  : never;
-
-/** The given names that no tag has. */
-type Unexpected<Given, Names> = Given extends unknown ? (NameOf<Given> extends Names ? never : Given) : never;
+/** The members whose name is not among `Names`. */
+type Unnamed<Value, Names> = Value extends unknown ? (NameOf<Value> extends Names ? never : Value) : never;
 
 /** A type that no set of handlers has, and that spells the fault out. */
 type Fault<Lacking, Extra> = [Lacking] extends [never]

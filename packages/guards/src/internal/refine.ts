@@ -1,5 +1,5 @@
-import type { KeyId, Literals, Overlapping } from '@exactkit/types';
-import type { Open, Primitive, Within } from './within.js';
+import type { KeyId, Literals, Open, Overlapping } from '@exactkit/types';
+import type { OrElse, Primitive, Within } from './within.js';
 
 /** What is left of `Value` once it is known to be a `Target`. */
 export type Refine<Value, Target> = Value extends unknown
@@ -13,14 +13,21 @@ type Partly<Member, Target> = [Literals<Member>] extends [never]
   ? Meet<Member, Target>
   : KeyId<Member> extends KeyId<Literals<Target>>
     ? Member
-    : Member & Overlapping<Open<Target>, Member>;
+    : MeetPrimitives<Member, Open<Target>>;
+
+/** An enum member and its value intersect to `never` although they are equal, so `Member` then stays as it is. */
+type MeetPrimitives<Member, Target> = Target extends unknown
+  ? [Overlapping<Member, Target>] extends [never]
+    ? never
+    : OrElse<Member & Target, Member>
+  : never;
 
 /** The common part of an open member and each `Target`. */
 type Meet<Member, Target> = Target extends Member
   ? Target
   : [Extract<Member | Target, Primitive>] extends [never]
     ? MeetObjects<Member, Target>
-    : Overlapping<Member, Target> & Target;
+    : MeetPrimitives<Member, Target>;
 
 /** As with `in`, an object is taken to lack the keys that its type does not declare. */
 type MeetObjects<Member, Target> =

@@ -1,4 +1,4 @@
-import type { Literals } from '@exactkit/types';
+import type { Open } from '@exactkit/types';
 
 /** Every kind of value that is not an object. */
 export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
@@ -8,9 +8,6 @@ export type NotAny<Value> = unknown extends Value ? unknown : Value;
 
 /** `First`, or `Second` if nothing is left of `First`. */
 export type OrElse<First, Second> = [First] extends [never] ? Second : First;
-
-/** The members of `Type` that are not literals. */
-export type Open<Type> = Type extends unknown ? ([Literals<Type>] extends [never] ? Type : never) : never;
 
 /** `Extract`, less its one fault: `number` is assignable to any member of a numeric enum. */
 export type Within<Member, Target> = Member extends number

@@ -1,4 +1,6 @@
+import { createRequire } from 'node:module';
 import path from 'node:path';
+import type ts from 'typescript';
 import { run, type Outcome } from './run.js';
 
 /** The TypeScript versions that the packages support. */
@@ -9,4 +11,12 @@ export type Version = (typeof versions)[number];
 export function tsc(version: Version, args: readonly string[], cwd?: string): Promise<Outcome> {
   const bin = path.join(import.meta.dirname, '../node_modules', `typescript-${version}`, 'bin/tsc');
   return run(process.execPath, [bin, '--pretty', 'false', ...args], cwd);
+}
+
+/** The versions that have a compiler API. */
+export type ApiVersion = Exclude<Version, '7.1'>;
+
+/** Loads one version's compiler API. */
+export function loadApi(version: ApiVersion): typeof ts {
+  return createRequire(import.meta.url)(`typescript-${version}`) as typeof ts;
 }

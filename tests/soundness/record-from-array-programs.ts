@@ -1,0 +1,54 @@
+import { compound, element, list, pair } from './lists.js';
+import type { Random } from './random.js';
+import { anyType, expression, key, objectType, prototypeKeys, union } from './samples.js';
+
+export function recordFromArrayProgram(random: Random): string {
+  const someKey = () => key(random, prototypeKeys);
+  const item = () =>
+    compound(
+      random,
+      [someKey(), someKey(), anyType(random, 0)],
+      (k, j, v) => `{ k: ${k}, j: ${j}, v: ${v} }`,
+    );
+  const items = (): string => list(random, random.several(0, 3, item));
+  const pairs = (): string =>
+    list(
+      random,
+      random.several(0, 3, () => pair(random, someKey(), anyType(random, 0))),
+    );
+  const keys = (least: number, most: number, arraysOnly = false): string =>
+    list(
+      random,
+      random.several(least, most, () => element(random, someKey())),
+      arraysOnly,
+    );
+  const selector = (): string =>
+    random.pick([
+      "'k'",
+      "'k'",
+      "'j'",
+      "given<'k' | 'j'>('j')",
+      '(item) => item.k',
+      '(_item, index) => index',
+    ]);
+  const options = (): string => random.pick(['', ", { onDuplicate: 'first' }", ', { nullPrototype: true }']);
+  const object = (): string => expression(random, union(random.several(1, 2, () => objectType(random, 0))));
+
+  const call = random.either(
+    () => `keyBy(${items()}, ${selector()}${options()})`,
+    () =>
+      `toRecord(${items()}, ${selector()}, ${random.pick(["'v'", "'j'", '(item) => [item.v]'])}${options()})`,
+    () => `fromEntries(${pairs()}${options()})`,
+    () => `fromEntries(${pairs()}${options()})`,
+    () => `fromKeys(${keys(0, 3)}, (name) => [name]${options()})`,
+    () =>
+      `fromRows(${pairs()}, ${random.pick(["['x', 'y']", `[${expression(random, someKey())}, ${expression(random, someKey())}]`, "given<['x', 'y'] | ['y', 'x']>(['y', 'x'])"])})`,
+    () => `groupBy(${items()}, ${selector()})`,
+    () => `countBy(${items()}, ${selector()})`,
+    () => `reduceBy(${items()}, ${selector()}, (sum) => sum + 1, () => 0)`,
+    // Numbers as values, since `requireKeys` cannot tell an optional key from one that may hold `undefined`.
+    () => `requireKeys(fromKeys(${keys(1, 3)}, () => 0), ${keys(0, 2)})`,
+    () => `${random.pick(['keysOf', 'entriesOf'])}(${object()})`,
+  );
+  return `probe(${call});`;
+}
