@@ -11,8 +11,14 @@ import {
   type Sample,
 } from './samples.js';
 
+/** `any` may be written as anything, `number` as an enum member and a brand as an `object`, in any TypeScript. */
+function mapValue(random: Random): Sample {
+  const value = anyType(random, 0);
+  return /^(any|Level|Id)/.test(value.type) ? mapValue(random) : value;
+}
+
 export function exactMapProgram(random: Random): string {
-  const entries = random.several(1, 4, () => ({ key: mapKey(random), value: anyType(random, 0) }));
+  const entries = random.several(1, 4, () => ({ key: mapKey(random), value: mapValue(random) }));
   const keyOf = (): Sample => random.pick(entries).key;
   const someKey = (): string =>
     expression(

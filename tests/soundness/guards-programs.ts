@@ -40,6 +40,8 @@ function guard(random: Random, depth: number): string {
     inner,
     inner,
     () => `${random.pick(['arrayOf', 'recordOf', 'optional'])}(${inner()})`,
+    () => `withProp(${expression(random, key(random))}, ${inner()})`,
+    () => `${random.pick(['withDefined', 'withPresent'])}('a', ${expression(random, key(random))})`,
     () => `anyOf(${inner()}, ${inner()})`,
     () =>
       `shape({ ${random.pick(['a', 'b', '1'])}: ${inner()}${random.pick(['', `, c: optional(${inner()})`])} })`,

@@ -13,7 +13,7 @@ export interface Sample {
 export const prelude = `
 declare function probe(id: number, value: unknown): void;
 const given = <Type>(value: Type): Type => value;
-function* generate<Item>(...items: Item[]): Generator<Item> { yield* items; }
+function* generate<Item>(...items: Item[]): Generator<Item> { for (const item of items) yield item; }
 export const token = Symbol();
 const shared = { shared: true };
 type Id = string & { brand: 'id' };

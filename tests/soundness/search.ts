@@ -1,6 +1,5 @@
 import { inspect } from 'node:util';
-import { compileFunction } from 'node:vm';
-import type { ApiVersion } from '@exactkit/compilers';
+import { execute, type ApiVersion } from '@exactkit/compilers';
 import { importEverything, modules } from '../support/imports.js';
 import { callsOf, consumerCompiler, type Compiled, type Patch } from '../support/program.js';
 import { exactMapProgram } from './exact-map-programs.js';
@@ -71,7 +70,11 @@ function runBatch(
   const refused = new Set(
     errors.map(({ start = 0 }) => file.getLineAndCharacterOfPosition(start).line - firstLine),
   );
-  if ([...refused].some((index) => index < 0)) throw new Error('The prelude does not compile');
+  if ([...refused].some((index) => index < 0)) {
+    throw new Error(
+      `The prelude does not compile: ${api.flattenDiagnosticMessageText(errors[0].messageText, '\n')}`,
+    );
+  }
 
   const probed = new Map(
     callsOf(compiled, 'probe').map(({ arguments: [id, value] }) => [Number(id.getText()), value]),
@@ -88,15 +91,7 @@ function runBatch(
       );
   };
 
-  const { outputText } = api.transpileModule(file.text, {
-    compilerOptions: { module: api.ModuleKind.CommonJS, target: api.ScriptTarget.ES2022 },
-  });
-  const exported = {} as { token: symbol; programs: (() => void)[] };
-  Reflect.apply(compileFunction(outputText, ['exports', 'require', 'probe']), undefined, [
-    exported,
-    (name: string) => modules[name],
-    probe,
-  ]);
+  const exported = execute(file.text, modules, { probe }) as { token: symbol; programs: (() => void)[] };
   const inhabits = inhabitance(compiled, exported.token);
 
   for (const [index, program] of programs.entries()) {

@@ -1,7 +1,8 @@
 import type { Entry, Es } from './entry.js';
 import type { ExactKeyMap } from './exact-key-map.js';
 import type { NormalizedEntries } from './internal/nesting.js';
-import type { Keys, ReadOrNever, Values } from './internal/table.js';
+import type { ReadOrNever } from './internal/access.js';
+import type { Keys, Values } from './internal/table.js';
 
 /**
  * The keys of a list of entries.

@@ -1,15 +1,12 @@
-import { checkEntry, checkIterable, describe } from '@exactkit/errors';
 import type { Entry, Es } from './entry.js';
 import type { ExactMap } from './exact-map.js';
+import { fillNested, type LooseMap } from './internal/fill-nested.js';
 import type { Admitted, Consistent } from './internal/initial.js';
 import type { Native, NestedEntry, NestedHint, NormalizedEntries } from './internal/nesting.js';
 import type { ByMembers } from './internal/per-key-map.js';
-import { isEntries } from './is-entries.js';
 
 /** `Map`, typed per key. */
 const PerKeyBase = Map as unknown as new <Entries extends Es<Entry>>() => ExactMap<Entries>;
-
-type LooseMap = Map<unknown, unknown>;
 
 /**
  * A subclass of `Map` with `ExactMap`'s typing, which replaces the `exact-key-map` package by a change of
@@ -45,7 +42,7 @@ export class ExactKeyMap<Entries extends Es<NestedHint> | [] = Es<Entry>> extend
   constructor(entries?: Iterable<NestedEntry<Admitted<Entries>>>);
   constructor(entries?: Iterable<unknown>) {
     super();
-    if (entries !== undefined) fill(this, entries);
+    if (entries !== undefined) fillNested(this, entries, () => new ExactKeyMap());
   }
 
   /** A fresh native `Map`, in which each nested `ExactKeyMap` is one too. Cycles and shared maps are kept. */
@@ -59,44 +56,5 @@ export class ExactKeyMap<Entries extends Es<NestedHint> | [] = Es<Entry>> extend
       }
     }
     return copies.get(this) as unknown as Native<Entries>;
-  }
-}
-
-/** Depth first, with an explicit stack, because the call stack ends at about 10,000 levels. */
-function fill(root: LooseMap, entries: Iterable<unknown>): void {
-  const open = new Set<unknown>([entries]);
-  const stack = [
-    {
-      map: root,
-      list: entries,
-      rest: [...checkIterable('ExactKeyMap', entries)],
-      index: 0,
-      key: undefined as unknown,
-    },
-  ];
-  for (let top; (top = stack.at(-1));) {
-    if (top.index === top.rest.length) {
-      open.delete(top.list);
-      stack.pop();
-      // Set once it is full, as a subclass that overrides `set` would expect.
-      stack.at(-1)?.map.set(top.key, top.map);
-      continue;
-    }
-    const [key, value] = checkEntry('ExactKeyMap', top.rest[top.index], top.index++);
-    if (!isEntries(value)) top.map.set(key, value);
-    else if (open.has(value)) {
-      throw new TypeError(
-        `ExactKeyMap: the entry list under ${describe(key)} at index ${top.index - 1} is cyclic: it contains itself`,
-      );
-    } else {
-      open.add(value);
-      stack.push({
-        map: new ExactKeyMap(),
-        list: value,
-        rest: value as unknown[],
-        index: 0,
-        key,
-      });
-    }
   }
 }

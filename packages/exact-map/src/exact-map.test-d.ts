@@ -142,3 +142,11 @@ export function single<Key, Value>(key: Key, value: Value): Value | undefined {
 export const copy = <Entries extends Es<Entry>>(entries: Entries): ExactMap<Entries> => exactMap(entries);
 export const read = <Key extends 'host' | 'port'>(key: Key) => settings.get(key);
 expectTypeOf(read('port')).toEqualTypeOf<number | undefined>();
+export const fromPairs = <Key extends string, Value>(pairs: [Key, Value][], key: Key): Value | undefined =>
+  exactMap(pairs).get(key);
+
+enum Level {
+  Low,
+}
+// @ts-expect-error not every number is a level
+exactMap<Es<[Level | 'a', string] | [number, 1]>>().set(Math.random(), 'text');

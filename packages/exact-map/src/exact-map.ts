@@ -2,7 +2,8 @@ import type { Entry, Es } from './entry.js';
 import type { Admitted, Consistent, EntriesHint } from './internal/initial.js';
 import type { ByMembers, PerKeyMap, StandardInserts } from './internal/per-key-map.js';
 import type { Proof, Provable, Removable } from './internal/proof.js';
-import type { Keys, Read } from './internal/table.js';
+import type { Read } from './internal/access.js';
+import type { Keys } from './internal/table.js';
 
 /**
  * A native `Map` with a value type for each key. `has` with a literal narrows `get`, and while that holds,
@@ -20,14 +21,12 @@ export interface ExactMap<Entries extends Es<Entry>> extends PerKeyMap<Entries>,
   readonly '~compared'?: ByMembers<Entries>;
   /** Never set. Where `has` was true, its type lists the keys that were found. */
   readonly '~proven'?: {};
-  /** The value under a key that `has` found. */
-  get<Key extends Keys<Entries>>(this: Proof<Key>, key: Key): Read<Entries, Key>;
-  /** The value under `key`, or `undefined`. */
+  /** The value under `key`. Where `has` found the key, it comes without `undefined`. */
   get<Key extends Keys<Entries>>(key: Key): Read<Entries, Key> | undefined;
   /** Whether a key that was found before is there. */
   has<Key extends Keys<Entries>>(this: Proof<Key>, key: Key): boolean;
   /** Whether a literal key is there. In the true branch, `get` gives its value without `undefined`. */
-  has<Key extends Keys<Entries>>(key: Provable<Key>): this is Proof<Key>;
+  has<Key extends Keys<Entries>>(key: Provable<Key>): this is Found<Entries, Key> & this;
   /** Whether `key` is there. A key that is not one literal proves nothing. */
   has(key: Keys<Entries>): boolean;
   /** Removes `key`. It does not compile where `key` may be one that `has` found. */
@@ -63,3 +62,6 @@ export function exactMap(entries?: unknown): unknown {
   if (entries === null) throw TypeError('exactMap: got null');
   return new Map(entries as Iterable<Entry> | undefined);
 }
+
+/** What `has` adds to a map. It goes in front of the map, so that its `get` is tried first. */
+type Found<Entries extends Es<Entry>, Key> = Proof<Key> & { get(key: Key): Read<Entries, Key> };

@@ -1,7 +1,7 @@
 import type { Entry, Es } from './entry.js';
 import type { PerKey, Readable } from './internal/any-map.js';
 import { lookUp } from './internal/look-up.js';
-import type { Read } from './internal/table.js';
+import type { Read } from './internal/access.js';
 
 /**
  * The value under `key`, or what `fallback` returns. Unlike `??`, it keeps a stored `null` or `undefined`.

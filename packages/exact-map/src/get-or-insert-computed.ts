@@ -2,7 +2,8 @@ import { wrongKind } from '@exactkit/errors';
 import type { Entry, Es } from './entry.js';
 import type { PerKey, Writable } from './internal/any-map.js';
 import { lookUpOrInsert } from './internal/look-up.js';
-import type { Keys, Read, Write } from './internal/table.js';
+import type { Read, Write } from './internal/access.js';
+import type { Keys } from './internal/table.js';
 
 /**
  * The value under `key`, after storing what `compute` returns if the key was absent. It behaves as the

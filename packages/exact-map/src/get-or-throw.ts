@@ -2,7 +2,7 @@ import { describe } from '@exactkit/errors';
 import type { Entry, Es } from './entry.js';
 import type { PerKey, Readable } from './internal/any-map.js';
 import { lookUp } from './internal/look-up.js';
-import type { Read } from './internal/table.js';
+import type { Read } from './internal/access.js';
 
 /**
  * The value under `key`, in place of `map.get(key)!`. A stored `undefined` counts as a value. It takes the

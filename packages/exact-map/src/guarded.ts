@@ -1,3 +1,4 @@
+import type { AppendOnlyMap } from './append-only-map.js';
 import type { Entry, Es } from './entry.js';
 import type { ExactMap } from './exact-map.js';
 import type { PerKey } from './internal/any-map.js';
@@ -20,7 +21,7 @@ export function guarded<Key, Value>(map: Map<Key, Value>): ExactMap<Es<[Key, Val
 /** Gives a `ReadonlyMap` a `has` that narrows `get`. It stays readonly. */
 export function guarded<Key, Value>(
   map: ReadonlyMap<Key, Value>,
-): Pick<ExactMap<Es<[Key, Value]>>, '~proven' | 'has' | 'get'> & ReadonlyMap<Key, Value>;
+): Pick<AppendOnlyMap<Key, Value>, '~proven' | 'has' | 'get'> & ReadonlyMap<Key, Value>;
 export function guarded(map: unknown): unknown {
   return map;
 }

@@ -1,10 +1,10 @@
-import type { Column, Covering, Missing } from '@exactkit/types';
+import type { Column, Covering, Missing, Uninferred } from '@exactkit/types';
 import type { Entry, Es } from './entry.js';
 import type { EntriesHint } from './internal/initial.js';
 import type { ByMembers, PerKeyMap } from './internal/per-key-map.js';
-import type { Keys, Read, Table } from './internal/table.js';
+import type { Read } from './internal/access.js';
+import type { Keys, Table } from './internal/table.js';
 import { toMap } from './internal/to-map.js';
-import type { Uninferred } from './internal/uninferred.js';
 
 /**
  * A native `Map` that holds every one of its keys. `get` has no `undefined`, nothing can be removed, and
@@ -40,7 +40,6 @@ export interface TotalMap<Entries extends Es<Entry>> extends PerKeyMap<Entries> 
  */
 export function totalMap<Entries extends EntriesHint>(
   entries: Covering<Entries, Missing<Keys<Entries>, Column<Entries, 0>>, Table<Entries>['catchAll'][0]>,
-  // An expected result would otherwise widen the keys of the list.
 ): TotalMap<Uninferred<Entries>>;
 export function totalMap(entries: unknown): unknown {
   return toMap('totalMap', entries as Iterable<unknown>);

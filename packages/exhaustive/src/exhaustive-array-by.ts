@@ -1,5 +1,6 @@
 import { wrongKind } from '@exactkit/errors';
-import type { Column, Covering, Missing, Repeated } from '@exactkit/types';
+import type { Column, Covering, Missing, Repeated, Uninferred } from '@exactkit/types';
+import type { TupleOf } from './internal/tuple-of.js';
 
 /**
  * Checks at compile time that a list holds exactly one `Item` for every value of its `key` field, and
@@ -20,17 +21,17 @@ import type { Column, Covering, Missing, Repeated } from '@exactkit/types';
  */
 export function exhaustiveArrayBy<Item>(options?: {
   readonly allowRepeats?: false | undefined;
-}): <Key extends keyof Item, List extends readonly Item[] | []>(
+}): <Key extends keyof Item, List extends TupleOf<Item>>(
   key: Key,
   list: Covering<List, Missing<Item[Key], Column<List, Key>>, Repeated<Column<List, Key>>>,
-) => Readonly<List>;
+) => Readonly<Uninferred<List>>;
 /** Checks that a list holds at least one `Item` for every value of its `key` field. */
 export function exhaustiveArrayBy<Item>(options: {
   readonly allowRepeats?: boolean | undefined;
-}): <Key extends keyof Item, List extends readonly Item[] | []>(
+}): <Key extends keyof Item, List extends TupleOf<Item>>(
   key: Key,
   list: Covering<List, Missing<Item[Key], Column<List, Key>>>,
-) => Readonly<List>;
+) => Readonly<Uninferred<List>>;
 export function exhaustiveArrayBy(): unknown {
   return (_key: unknown, list: unknown) => {
     if (!Array.isArray(list)) throw wrongKind('exhaustiveArrayBy', 'an array', list);

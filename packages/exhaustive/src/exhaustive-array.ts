@@ -1,4 +1,5 @@
-import type { Covering, Missing, Repeated } from '@exactkit/types';
+import type { Covering, Missing, Repeated, Uninferred } from '@exactkit/types';
+import type { TupleOf } from './internal/tuple-of.js';
 
 /**
  * Checks at compile time that a list holds every member of `Union` exactly once, in any order, and
@@ -16,13 +17,13 @@ import type { Covering, Missing, Repeated } from '@exactkit/types';
  */
 export function exhaustiveArray<Union>(options?: {
   readonly allowRepeats?: false | undefined;
-}): <const List extends readonly Union[] | []>(
+}): <List extends TupleOf<Union>>(
   list: Covering<List, Missing<Union, List>, Repeated<List>>,
-) => Readonly<List>;
+) => Readonly<Uninferred<List>>;
 /** Checks that a list holds every member of `Union` at least once. */
 export function exhaustiveArray<Union>(options: {
   readonly allowRepeats?: boolean | undefined;
-}): <const List extends readonly Union[] | []>(list: Covering<List, Missing<Union, List>>) => Readonly<List>;
+}): <List extends TupleOf<Union>>(list: Covering<List, Missing<Union, List>>) => Readonly<Uninferred<List>>;
 export function exhaustiveArray(): unknown {
   return (list: unknown) => {
     // Only an absent list is caught: the shared wording would be several times the size of this function.

@@ -24,3 +24,11 @@ matchBy(shape, 'kind', { dot: () => 0, bar: () => 0, rod: () => 0, box: () => 0 
 matchBy(loose, 'kind', { dot: () => 0 });
 // @ts-expect-error not every member has it
 matchBy(shape, 'length', {});
+
+// A type parameter is judged by its constraint.
+export const sizeOf = <Item extends Shape>(item: Item): number =>
+  matchBy(item, 'kind', { dot: () => 0, bar: (bar) => bar.length, rod: (rod) => rod.length });
+export function incomplete<Item extends Shape>(item: Item) {
+  // @ts-expect-error 'rod' is missing
+  matchBy(item, 'kind', { dot: () => 0, bar: () => 0 });
+}

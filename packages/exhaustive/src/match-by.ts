@@ -1,6 +1,6 @@
 import type { Tagged } from '@exactkit/types';
 import { dispatch } from './internal/dispatch.js';
-import type { Exactly, HandlersFor, ResultOf, Tag } from './internal/handlers.js';
+import type { Exactly, HandlersFor, Named, OnlyIfGeneric, ResultOf, Tag } from './internal/handlers.js';
 
 /**
  * Branches on the discriminant of an object, with one handler for each of its values, no more and no
@@ -23,6 +23,18 @@ export function matchBy<
   Given extends PropertyKey,
   Handlers extends HandlersFor<Tagged<Item, Key>>,
 >(object: Item, key: Key, handlers: Exactly<Item[Key], Given> & Handlers): ResultOf<Handlers[keyof Handlers]>;
+/** For an object whose type is a type parameter, there must be a handler for each tag of its constraint. */
+export function matchBy<
+  Item extends { readonly [_ in Key]: Given },
+  Key extends keyof Item,
+  Given extends PropertyKey,
+  Handlers extends { [Name in Given]: (value: Item & { readonly [_ in Key]: Name }) => unknown },
+>(
+  object: Item,
+  key: Key,
+  handlers: Named<Given> & Handlers,
+  ...none: OnlyIfGeneric<Item>
+): ResultOf<Handlers[keyof Handlers]>;
 export function matchBy(
   object: Record<PropertyKey, unknown> | null | undefined,
   key: PropertyKey,

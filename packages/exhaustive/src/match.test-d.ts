@@ -46,3 +46,15 @@ match(count, { [Level.Low]: () => 0 });
 match(light, { red: (green: 'green') => green, green: () => 0 });
 // @ts-expect-error an inherited method is no handler
 match('toString', {});
+
+// A type parameter is judged by its constraint.
+export const waitAt = <Light extends 'red' | 'green'>(value: Light): number =>
+  match(value, { red: (red) => red.length, green: () => 0 });
+export function incomplete<Light extends 'red' | 'green'>(value: Light) {
+  // @ts-expect-error 'green' is missing
+  match(value, { red: () => 0 });
+}
+export function unbounded<Text extends string>(value: Text) {
+  // @ts-expect-error any may be missing
+  match(value, open);
+}

@@ -1,5 +1,5 @@
 import { dispatch } from './internal/dispatch.js';
-import type { Exactly, HandlersFor, ResultOf, Tag } from './internal/handlers.js';
+import type { Exactly, HandlersFor, Named, OnlyIfGeneric, ResultOf, Tag } from './internal/handlers.js';
 
 /**
  * A `switch` as an expression, with one handler for each member of a union, no more and no fewer.
@@ -18,6 +18,16 @@ export function match<
   Given extends PropertyKey,
   Handlers extends HandlersFor<Cases<Value>>,
 >(value: Value, handlers: Exactly<Value, Given> & Handlers): ResultOf<Handlers[keyof Handlers]>;
+/** For a value whose type is a type parameter, there must be a handler for each member of its constraint. */
+export function match<
+  Value extends Given,
+  Given extends PropertyKey,
+  Handlers extends { [Name in Given]: (value: Name) => unknown },
+>(
+  value: Value,
+  handlers: Named<Given> & Handlers,
+  ...none: OnlyIfGeneric<Value>
+): ResultOf<Handlers[keyof Handlers]>;
 export function match(value: unknown, handlers: unknown): unknown {
   return dispatch('match', handlers, value, value);
 }

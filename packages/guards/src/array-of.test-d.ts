@@ -6,7 +6,7 @@ declare const union: string[] | number;
 expectTypeOf(arrayOf(isString)).toEqualTypeOf<Guard<string[]>>();
 expectTypeOf(arrayOf(isObject)).toEqualTypeOf<Guard<Record<PropertyKey, unknown>[]>>();
 expectTypeOf(arrayOf(isArray)).toEqualTypeOf<Guard<(readonly unknown[])[]>>();
-expectTypeOf(arrayOf(withProp('id', isString))).toEqualTypeOf<Guard<{ id: string }[]>>();
+expectTypeOf(arrayOf(withProp('id', isString))).toExtend<Guard<{ id: string }[]>>();
 if (!arrayOf(isString)(union)) expectTypeOf(union).toBeNumber();
 // @ts-expect-error an element may be anything
 arrayOf((name: string | null): name is string => name !== null);

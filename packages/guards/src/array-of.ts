@@ -2,7 +2,7 @@ import type { Guard } from '@exactkit/types';
 import { checkGuard } from './internal/check-guard.js';
 import { composite } from './internal/composite.js';
 import type { Built, IsExact, TargetOf } from './internal/guard-types.js';
-import { absent, isIn, read, type Check } from './internal/read.js';
+import type { Check } from './internal/read.js';
 import { isArray } from './is-array.js';
 
 /**
@@ -21,12 +21,16 @@ export function arrayOf<Test extends Guard<unknown>>(guard: Test): Built<IsExact
 export function arrayOf(guard: Check): Check {
   checkGuard('arrayOf', guard);
   return composite((value) => {
-    const length = isArray(value) && read(value, 'length');
-    if (typeof length !== 'number') return true;
-    for (let index = 0; index < length; index++) {
-      const held = read(value, index);
-      if (held === absent ? isIn(value, index) || !guard(undefined) : !guard(held)) return [index, guard];
+    if (!isArray(value)) return true;
+    for (let index = 0, held; ; index++) {
+      // Read in place, as in `shape`.
+      try {
+        if (!(index < value.length)) return false;
+        held = value[index];
+      } catch {
+        return true;
+      }
+      if (!guard(held)) return [index, guard];
     }
-    return false;
   });
 }

@@ -1,4 +1,4 @@
-import type { LastResort } from './internal/within.js';
+import type { LastResort } from './internal/kinds.js';
 
 /**
  * Whether a value is an array, from any realm. It keeps element types and readonly arrays, where

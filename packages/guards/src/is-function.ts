@@ -1,5 +1,5 @@
 import type { Ensure } from '@exactkit/types';
-import type { Callable, LastResort, NotAny } from './internal/within.js';
+import type { Callable, LastResort, NotAny } from './internal/kinds.js';
 
 /**
  * Whether `typeof value` is `'function'`, classes included. A known function keeps its signature, and an

@@ -1,6 +1,7 @@
 import type { AnyKeyOf, Ensure, EveryOf, Literals, Spellings } from '@exactkit/types';
 import { isOwn } from './internal/read.js';
-import type { Callable, OrElse } from './internal/within.js';
+import type { Callable } from './internal/kinds.js';
+import type { OrElse } from './internal/unions.js';
 import type { Narrowed } from './narrowed.js';
 
 /**

@@ -1,6 +1,6 @@
 import { checkIterable } from '@exactkit/errors';
-import type { CertainElements, ItemOf } from '@exactkit/types';
-import type { NotAny, Within } from './internal/within.js';
+import type { CertainElements, ItemOf, Within } from '@exactkit/types';
+import type { NotAny } from './internal/kinds.js';
 import type { Narrowed } from './narrowed.js';
 
 /**

@@ -1,6 +1,6 @@
 import type { Ensure } from '@exactkit/types';
 import type { OneWay } from './internal/one-way.js';
-import type { Callable, Keyless, NotAny, Primitive } from './internal/within.js';
+import type { Callable, Keyless, NotAny, Primitive } from './internal/kinds.js';
 
 /**
  * Whether a value is not `null` and its `typeof` is `'object'`, arrays included. An unknown value can then

@@ -1,7 +1,8 @@
 import type { WhileGeneric } from '@exactkit/types';
 import type { OneWay } from './internal/one-way.js';
 import type { Always, Passing, Steps } from './internal/passing.js';
-import type { NotAny, OrElse, Primitive, Without } from './internal/within.js';
+import type { NotAny, Primitive } from './internal/kinds.js';
+import type { OrElse, Without } from './internal/unions.js';
 
 /**
  * What a guard says of `Value`: there is a `Target` at the end of `Path`. Only the members that always

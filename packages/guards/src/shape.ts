@@ -3,8 +3,8 @@ import type { Guard, Literals, Simplify } from '@exactkit/types';
 import { checkGuard } from './internal/check-guard.js';
 import { composite } from './internal/composite.js';
 import type { Built, IsExact, TargetOf } from './internal/guard-types.js';
-import { absent, isIn, read, type Check } from './internal/read.js';
-import type { Primitive } from './internal/within.js';
+import { read, type Check } from './internal/read.js';
+import type { Primitive } from './internal/kinds.js';
 import type { OneWayGuard } from './one-way-guard.js';
 
 /**
@@ -35,9 +35,16 @@ export function shape(guards: unknown): Check {
   });
   return composite((value) => {
     if (typeof value === 'object' ? !value : typeof value !== 'function') return true;
-    for (const field of fields) {
-      const held = read(value, field[0]);
-      if (held === absent ? !field[2] || isIn(value, field[0]) : !field[1](held)) return field;
+    for (let index = 0, held; index < fields.length; index++) {
+      const field = fields[index];
+      // Read in place, which is faster than the shared `read`. What a guard itself throws is not caught.
+      try {
+        held = (value as Record<PropertyKey, unknown>)[field[0]];
+        if (held === undefined && !field[2] && !(field[0] in (value as object))) return field;
+      } catch {
+        return field;
+      }
+      if (!field[1](held)) return field;
     }
     return false;
   });

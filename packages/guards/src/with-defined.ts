@@ -1,6 +1,6 @@
 import { allHold } from './internal/all-hold.js';
-import type { Declaring } from './internal/fits.js';
-import type { Defined, HavingAll } from './internal/having.js';
+import type { Defined } from './internal/having.js';
+import type { WithAll } from './internal/with.js';
 import { isDefined } from './is-defined.js';
 
 /**
@@ -13,11 +13,7 @@ import { isDefined } from './is-defined.js';
  * people.filter(withDefined('photo')).map((person) => person.photo.length); // => [5]
  * ```
  */
-export function withDefined<Keys extends readonly PropertyKey[]>(
-  ...keys: Keys
-): <Value>(
-  object: Value & Declaring<Value, Keys[number]>,
-) => object is HavingAll<Value, Keys, Defined> & Declaring<Value, Keys[number]>;
+export function withDefined<Keys extends readonly PropertyKey[]>(...keys: Keys): WithAll<Keys, Defined>;
 export function withDefined(...keys: PropertyKey[]): (object: unknown) => boolean {
   return (object) => allHold(object, keys, isDefined);
 }

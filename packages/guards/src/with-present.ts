@@ -1,6 +1,5 @@
 import { allHold } from './internal/all-hold.js';
-import type { Declaring } from './internal/fits.js';
-import type { HavingAll } from './internal/having.js';
+import type { WithAll } from './internal/with.js';
 import { isPresent } from './is-present.js';
 
 /**
@@ -13,11 +12,7 @@ import { isPresent } from './is-present.js';
  * people.find(withPresent('team'))?.team.toUpperCase(); // => 'RED'
  * ```
  */
-export function withPresent<Keys extends readonly PropertyKey[]>(
-  ...keys: Keys
-): <Value>(
-  object: Value & Declaring<Value, Keys[number]>,
-) => object is HavingAll<Value, Keys, {}> & Declaring<Value, Keys[number]>;
+export function withPresent<Keys extends readonly PropertyKey[]>(...keys: Keys): WithAll<Keys, {}>;
 export function withPresent(...keys: PropertyKey[]): (object: unknown) => boolean {
   return (object) => allHold(object, keys, isPresent);
 }

@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import { isDefined, isString, withProp } from '@exactkit/guards';
+import { hasProp, isDefined, isJsonValue, isNumber, isString, withProp } from '@exactkit/guards';
 
 interface Point {
   type: 'Point';
@@ -18,3 +18,9 @@ expectTypeOf(rows.filter(withProp('id', isDefined))).toEqualTypeOf<{ id: {} | nu
 expectTypeOf(features.filter(withProp('geometry', isPoint))).toExtend<{ geometry: Point; id: number }[]>();
 // @ts-expect-error the guard cannot take an unknown value
 rows.filter(withProp('geometry', isPoint));
+
+// As a guard for another, it is as exact as its own guard.
+declare const holder: { row: { n: number } } | { row: null };
+if (!hasProp(holder, 'row', withProp('n', isNumber))) expectTypeOf(holder.row).toBeNull();
+if (!hasProp(holder, 'row', withProp('n', isJsonValue)))
+  expectTypeOf(holder.row).toEqualTypeOf<{ n: number } | null>();

@@ -2,6 +2,7 @@ import { hasProp } from './has-prop.js';
 import type { GuardOn, SureOf, TargetOf } from './internal/guard-types.js';
 import type { Having } from './internal/having.js';
 import type { GuardInput } from './internal/property.js';
+import type { SureUnder } from './internal/with.js';
 
 /**
  * `hasProp` without its first argument, for `filter` and `find`.
@@ -20,9 +21,12 @@ export function withProp<Key extends PropertyKey>(
 export function withProp<Key extends PropertyKey, Input, Test extends GuardOn<Input>>(
   key: Key,
   guard: Test & ((value: Input) => boolean),
-): <Value>(
-  value: Value & Feeding<Value, Key, Input>,
-) => value is Having<Value, Key, TargetOf<Test>, SureOf<Test>> & Feeding<Value, Key, Input>;
+): {
+  <Value>(
+    value: Value & Feeding<Value, Key, Input>,
+  ): value is Having<Value, Key, TargetOf<Test>, SureOf<Test>> & Feeding<Value, Key, Input>;
+  readonly '~oneWay'?: [Having<unknown, Key, TargetOf<Test>, never>, SureUnder<Key, SureOf<Test>>];
+};
 export function withProp(key: PropertyKey, guard?: GuardOn<unknown>): (value: unknown) => boolean {
   return (value) => (guard ? hasProp(value, key, guard) : hasProp(value, key));
 }

@@ -1,4 +1,6 @@
-import { fold, type Selector } from './internal/fold.js';
+import { checkIterable } from '@exactkit/errors';
+import { draftFor, finish, isShort, put, type Draft } from './internal/draft.js';
+import { selectKey, type Selector } from './internal/selecting.js';
 import type { RecordOptions } from './internal/options.js';
 import type { KeySelector } from './internal/selector.js';
 import type { Uniform } from './internal/uniform.js';
@@ -19,7 +21,25 @@ export function countBy<const Items extends Iterable<unknown>, Key extends KeySe
   options?: RecordOptions,
 ): Uniform<Items, Key, number>;
 export function countBy(items: Iterable<unknown>, key: Selector, options?: RecordOptions): unknown {
-  return fold('countBy', items, key, options, (record, name) => {
-    record[name] = ((record[name] as number | undefined) ?? 0) + 1;
+  const draft = draftFor<number>(checkIterable('countBy', items));
+  // A counter in a map takes one look-up for each item and a count in the record two, which repays the map.
+  const counters = isShort(items) ? undefined : new Map<PropertyKey, { count: number }>();
+  let index = 0;
+  for (const item of items) {
+    const name = selectKey('countBy', key, item, index++);
+    const counter = counters?.get(name);
+    if (counter) counter.count++;
+    else if (counters) counters.set(name, { count: 1 });
+    else add(draft, name, 1);
+  }
+  counters?.forEach(({ count }, name) => {
+    add(draft, name, count);
   });
+  return finish(draft, options);
+}
+
+/** What an object inherits is never a number. */
+function add(draft: Draft<number>, name: PropertyKey, count: number): void {
+  const held = draft[name];
+  put(draft, name, typeof held === 'number' ? held + count : count);
 }

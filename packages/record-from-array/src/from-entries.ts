@@ -1,7 +1,7 @@
 import { checkEntry } from '@exactkit/errors';
 import type { ItemOf } from '@exactkit/types';
 import type { Bound } from './internal/bounds.js';
-import { collect } from './internal/fold.js';
+import { collect } from './internal/collect.js';
 import type { ListOf } from './internal/list.js';
 import type { SingleOptions } from './internal/options.js';
 import type { CertainKeys } from './internal/selector.js';
@@ -28,9 +28,9 @@ export function fromEntries(pairs: Iterable<unknown>, options?: SingleOptions): 
   return collect(
     'fromEntries',
     pairs,
+    options,
     (pair, index) => checkEntry('fromEntries', pair, index)[0],
     1,
-    options,
   );
 }
 

@@ -11,3 +11,7 @@ export const zeros = <Key extends string>(keys: Key[]): Partial<Record<Key, numb
 export const total = <Key extends string>(keys: Key[]): Record<Key, number> => fromKeys(keys, () => 0);
 // @ts-expect-error that is no key
 fromKeys([true], () => 0);
+
+// A key that every object inherits keeps its own type.
+declare const inherited: ('toString' | 'a')[];
+expectTypeOf(fromKeys(inherited, () => 0).toString).toEqualTypeOf<number | undefined>();

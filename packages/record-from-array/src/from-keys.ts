@@ -1,6 +1,7 @@
 import type { CertainElements } from '@exactkit/types';
 import type { Bound } from './internal/bounds.js';
-import { collect, type Selector } from './internal/fold.js';
+import { collect } from './internal/collect.js';
+import type { Selector } from './internal/selecting.js';
 import type { Filled, ListOf } from './internal/list.js';
 import type { SingleOptions } from './internal/options.js';
 import type { EachKey } from './internal/uniform.js';
@@ -24,5 +25,5 @@ export function fromKeys<const Keys extends ListOf<PropertyKey>, Value>(
   options?: SingleOptions,
 ): RecordFrom<EachKey<Filled<Keys>, Value>, CertainElements<Keys>, Bound<Filled<Keys>, Value>>;
 export function fromKeys(keys: Iterable<unknown>, valueOf: Selector, options?: SingleOptions): unknown {
-  return collect('fromKeys', keys, (key) => key, valueOf, options);
+  return collect('fromKeys', keys, options, (key) => key, valueOf);
 }

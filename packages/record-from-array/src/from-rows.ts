@@ -1,7 +1,7 @@
 import { checkIterable, wrongKind } from '@exactkit/errors';
 import type { CertainElements, CertainKey, CertainPositions, ItemOf } from '@exactkit/types';
 import type { Bound } from './internal/bounds.js';
-import { collect } from './internal/fold.js';
+import { collect } from './internal/collect.js';
 import type { ListOf } from './internal/list.js';
 import type { SingleOptions } from './internal/options.js';
 import type { CertainKeys } from './internal/selector.js';
@@ -35,15 +35,15 @@ export function fromRows(rows: Iterable<unknown>, columns: unknown, options?: Si
     collect(
       'fromRows',
       names,
+      { onDuplicate: 'throw' },
       (name) => name,
       (_name, position) => row[position],
-      { onDuplicate: 'throw' },
     );
   const firstCell = (row: unknown, index: number): unknown => {
     if (Array.isArray(row) && row.length === names.length) return row[0];
     throw wrongKind('fromRows', `a row of ${names.length} cells`, row, ` at index ${index}`);
   };
-  return collect('fromRows', rows, firstCell, toObject, options);
+  return collect('fromRows', rows, options, firstCell, toObject);
 }
 
 /** Cells, the first of which is a key. */

@@ -1,6 +1,8 @@
+import { checkIterable } from '@exactkit/errors';
 import type { ItemOf } from '@exactkit/types';
 import type { BoundBy } from './internal/bounds.js';
-import { fold, type Selector } from './internal/fold.js';
+import { draftFor, finish, put } from './internal/draft.js';
+import { selectKey, type Selector } from './internal/selecting.js';
 import type { RecordOptions } from './internal/options.js';
 import type { CertainKeys, Keyed, KeySelector } from './internal/selector.js';
 import type { RecordFrom } from './record-from.js';
@@ -30,9 +32,14 @@ export function groupBy<const Items extends Iterable<unknown>, Key extends KeySe
   true
 >;
 export function groupBy(items: Iterable<unknown>, key: Selector, options?: RecordOptions): unknown {
-  return fold('groupBy', items, key, options, (record, name, item) => {
-    const group = record[name] as unknown[] | undefined;
-    if (group) group.push(item);
-    else record[name] = [item];
-  });
+  const draft = draftFor<unknown[]>(checkIterable('groupBy', items));
+  let index = 0;
+  for (const item of items) {
+    const name = selectKey('groupBy', key, item, index++);
+    const group = draft[name];
+    // What an object inherits is never an array.
+    if (Array.isArray(group)) group.push(item);
+    else put(draft, name, [item]);
+  }
+  return finish(draft, options);
 }

@@ -62,3 +62,9 @@ export const maybeGerman = <Item extends Bundle>(items: Item[]): Item | undefine
 
 declare const optional: [{ id: 'a' }, { id: 'b' }?];
 expectTypeOf(keyBy(optional, 'id')).toEqualTypeOf<{ a: { id: 'a' }; b?: { id: 'b' } }>();
+
+export const byField = <Item extends Record<Field, string>, Field extends keyof Item>(
+  items: Item[],
+  key: Field,
+) => keyBy(items, key);
+expectTypeOf(byField([...bundles], 'lang')).toEqualTypeOf<{ de?: Bundle; fr?: Bundle }>();

@@ -1,6 +1,7 @@
 import type { ItemOf } from '@exactkit/types';
 import type { BoundBy } from './internal/bounds.js';
-import { collect, type Selector } from './internal/fold.js';
+import { collect } from './internal/collect.js';
+import type { Selector } from './internal/selecting.js';
 import type { SingleOptions } from './internal/options.js';
 import type { CertainKeys, Keyed, KeySelector } from './internal/selector.js';
 import type { RecordFrom } from './record-from.js';
@@ -24,5 +25,5 @@ export function keyBy<const Items extends Iterable<unknown>, Key extends KeySele
   options?: SingleOptions,
 ): RecordFrom<Keyed<ItemOf<Items>, Key>, CertainKeys<Items, Key>, BoundBy<ItemOf<Items>, Key, ItemOf<Items>>>;
 export function keyBy(items: Iterable<unknown>, key: Selector, options?: SingleOptions): unknown {
-  return collect('keyBy', items, key, (item) => item, options);
+  return collect('keyBy', items, options, key);
 }

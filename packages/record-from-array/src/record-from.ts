@@ -1,4 +1,4 @@
-import type { Literals, Open, Overlapping, Simplify, Spellings, WhileGeneric } from '@exactkit/types';
+import type { Literals, Open, Overlapping, Spellings, WhileGeneric } from '@exactkit/types';
 
 /**
  * The record that `[key, value]` pairs make, when only the `Certain` keys are sure to be set. Other
@@ -25,22 +25,48 @@ type Exact<Pair extends readonly unknown[], Certain, Grouped> = [Pair[0], Open<P
   never,
 ]
   ? { [Each in Pair as Extract<Each[0], PropertyKey>]: Held<Each[1], Grouped> }
-  : Mixed<Pair, Spellings<Certain>, OpenPairs<Pair>, Grouped>;
+  : WithValues<
+      Skeleton<Literals<Pair[0]>, Spellings<Certain>, OpenPairs<Pair>[0]>,
+      Pair,
+      OpenPairs<Pair>,
+      Grouped
+    >;
+
+/**
+ * The keys of the record, each with the modifier of the property that it is remapped from. An intersection of
+ * three types would do, but TypeScript 5.0 mixes `Object`'s own members into keys such as `toString`.
+ */
+type Skeleton<Literal, Certain, Loose> = {
+  [
+    Kind in keyof Kinds as Extract<
+      {
+        certain: Extract<Literal, Certain>;
+        other: Exclude<Literal, Certain>;
+        open: Loose & PropertyKey;
+      }[Kind],
+      PropertyKey
+    >
+  ]: 0;
+};
+
+/** The kinds of key. */
+type Kinds = { certain: 0; other?: 0; open: 0 };
 
 /** Under a literal key may stand the value of any open key that could be it, and under an open key, any. */
-type Mixed<Pair extends readonly unknown[], Certain, Loose extends readonly unknown[], Grouped> = Simplify<
-  {
-    [Each in Pair as Extract<Literals<Each[0]>, Certain & PropertyKey>]: Held<
-      Each[1] | Reaching<Loose, Each[0]>,
-      Grouped
-    >;
-  } & {
-    [Each in Pair as Exclude<Literals<Each[0]> & PropertyKey, Certain>]?: Held<
-      Each[1] | Reaching<Loose, Each[0]>,
-      Grouped
-    >;
-  } & { [Key in Loose[0] & PropertyKey]: Held<Reaching<Pair, Key>, Grouped> }
->;
+type WithValues<Keys, Pair extends readonly unknown[], Loose extends readonly unknown[], Grouped> = {
+  [Key in keyof Keys]: Held<
+    Key extends Literals<Key> ? Under<ByLiteral<Pair>, Key> | Reaching<Loose, Key> : Reaching<Pair, Key>,
+    Grouped
+  >;
+} & {};
+
+/** The values by their literal keys. */
+type ByLiteral<Pair extends readonly unknown[]> = {
+  [Each in Pair as Extract<Literals<Each[0]>, PropertyKey>]: Each[1];
+};
+
+/** `Index[Key]`, without the `keyof` that a checked index would need. */
+type Under<Index, Key extends PropertyKey> = Index extends { [_ in Key]: unknown } ? Index[Key] : never;
 
 /** The pairs with an open key. */
 type OpenPairs<Pair extends readonly unknown[]> = Pair extends unknown ? OpenPair<Pair[0], Pair[1]> : never;

@@ -1,5 +1,7 @@
+import { checkIterable } from '@exactkit/errors';
 import type { ItemOf } from '@exactkit/types';
-import { fold, type Selector } from './internal/fold.js';
+import { draftFor, finish, put } from './internal/draft.js';
+import { selectKey, type Selector } from './internal/selecting.js';
 import type { RecordOptions } from './internal/options.js';
 import type { KeySelector } from './internal/selector.js';
 import type { Uniform } from './internal/uniform.js';
@@ -30,7 +32,11 @@ export function reduceBy(
   initial: () => unknown,
   options?: RecordOptions,
 ): unknown {
-  return fold('reduceBy', items, key, options, (record, name, item, index) => {
-    record[name] = reducer(name in record ? record[name] : initial(), item as never, index);
-  });
+  const draft = draftFor(checkIterable('reduceBy', items));
+  let index = 0;
+  for (const item of items) {
+    const name = selectKey('reduceBy', key, item, index);
+    put(draft, name, reducer(Object.hasOwn(draft, name) ? draft[name] : initial(), item as never, index++));
+  }
+  return finish(draft, options);
 }

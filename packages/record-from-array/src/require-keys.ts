@@ -37,9 +37,16 @@ export function requireKeys(record: object, keys: Iterable<PropertyKey>): object
 /** One flat object where that loses nothing. A class with private members has to stay itself. */
 type Requiring<Source, Key extends PropertyKey> = Source extends unknown
   ? Simplify<Source> extends Source
-    ? Simplify<Source & Present<Source, Key>>
+    ? Flat<Source, Source & Present<Source, Key>, Spellings<Key>>
     : Source & Present<Source, Key>
   : never;
 
 /** `Key` as required properties, whichever way `Source` spells them. */
 type Present<Source, Key> = Required<Pick<Source, Spellings<Key> & keyof Source>>;
+
+/** The values come from `Source`, since in an intersection TypeScript 5.0 mixes `Object`'s own into `toString`. */
+type Flat<Source, Keys, Checked> = {
+  [Name in keyof Keys]: Name extends Checked
+    ? Required<Source>[Name & keyof Source]
+    : Source[Name & keyof Source];
+} & {};

@@ -1,6 +1,7 @@
 import type { ItemOf } from '@exactkit/types';
 import type { BoundBy } from './internal/bounds.js';
-import { collect, type Selector } from './internal/fold.js';
+import { collect } from './internal/collect.js';
+import type { Selector } from './internal/selecting.js';
 import type { SingleOptions } from './internal/options.js';
 import type { CertainKeys, KeySelector, Selected, ValueSelector } from './internal/selector.js';
 import type { RecordFrom } from './record-from.js';
@@ -38,7 +39,7 @@ export function toRecord(
   value: Selector,
   options?: SingleOptions,
 ): unknown {
-  return collect('toRecord', items, key, value, options);
+  return collect('toRecord', items, options, key, value);
 }
 
 /** A `[key, value]` pair for each member of `Item`. */

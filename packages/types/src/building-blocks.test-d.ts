@@ -9,6 +9,7 @@ import type {
   Simplify,
   Tagged,
   WhileGeneric,
+  Uninferred,
 } from '@exactkit/types';
 
 expectTypeOf<AnyKeyOf<{ a: 1 } | { b: 2 }>>().toEqualTypeOf<'a' | 'b'>();
@@ -21,10 +22,15 @@ expectTypeOf<ItemOf<readonly [1, 2] | Set<3> | Generator<4>>>().toEqualTypeOf<1 
 expectTypeOf<ItemOf<number>>().toBeNever();
 
 expectTypeOf<Covering<['a'], never>>().toEqualTypeOf<['a']>();
-expectTypeOf<Covering<['a'], 'b', 'a'>>().toEqualTypeOf<{ missing: 'b' }>();
-expectTypeOf<Covering<['a'], never, 'a'>>().toEqualTypeOf<{ repeated: 'a' }>();
+expectTypeOf<Covering<['a'], 'b', 'a'>>().toExtend<{ missing: 'b' }>();
+expectTypeOf<Covering<['a'], never, 'a'>>().toExtend<{ repeated: 'a' }>();
 
 expectTypeOf<Ensure<'a', string>>().toEqualTypeOf<'a'>();
 expectTypeOf<Ensure<1, string>>().toEqualTypeOf<1>();
 expectTypeOf<WhileGeneric<'known', string>>().toBeAny();
 export const lengthOf = <Text>(text: Ensure<Exclude<Text, null>, string>): number => text.length;
+
+declare function pick<Option extends string>(options: Option[], initial: Uninferred<Option>): Option;
+export const picked: 'a' | 'b' = pick(['a', 'b'], 'a');
+// @ts-expect-error the initial value adds no option
+pick(['a', 'b'], 'c');

@@ -1,4 +1,5 @@
 import type { Alone, AloneAt, CertainKey, Open } from './certain-key.js';
+import type { Ensure } from './ensure.js';
 
 /**
  * The positions that `List` is certain to fill: those of one tuple, up to its first optional or rest
@@ -58,9 +59,10 @@ type CertainAtEach<List, Position extends keyof List> = Position extends unknown
  * const keys: Column<[['a', 1], ['b', 2]], 0> = ['a', 'b'];
  * ```
  */
-export type Column<List, Field> = List extends readonly unknown[]
-  ? { [Position in keyof List]: FieldOf<List[Position], Field> }
-  : [];
+export type Column<List, Field> = Ensure<
+  List extends readonly unknown[] ? { [Position in keyof List]: FieldOf<List[Position], Field> } : [],
+  readonly unknown[]
+>;
 
 /** `Item[Field]`. The first branch spares the `keyof` of each item, which for a tuple lists every array method. */
 type FieldOf<Item, Field> = Item extends { readonly [_ in Field & PropertyKey]: unknown }

@@ -1,6 +1,7 @@
 /**
  * `List` if there is no fault, and otherwise a type that no list has and that spells the fault out.
- * Used as a parameter's type, it puts the members into the compile error.
+ * Used as a parameter's type, it puts the members into the compile error. Keep `List` `Uninferred` in the result,
+ * or an annotation on the result will have an inline list read as a plain array.
  *
  * @example
  * ```ts
@@ -9,18 +10,13 @@
  * ): void;
  * ```
  */
-export type Covering<List, Lacking, Twice = never> = [Lacking] extends [never]
-  ? [Twice] extends [never]
-    ? List
-    : Refusal<List, { repeated: Twice }>
-  : Refusal<List, { missing: Lacking }>;
+export type Covering<List, Lacking, Twice = never> =
+  // Without the conditional, an error would print this name in place of the fault.
+  [List] extends [unknown] ? Verdict<Lacking, Twice> & List : never;
 
-/**
- * Where a call's result is expected to be a plain array, the compiler reads an inline argument against
- * that array first. A `0` property makes it read a tuple all the same.
- */
-type Refusal<List, Fault> = [List] extends [readonly (infer Item)[]]
-  ? number extends List['length']
-    ? Fault & List & { readonly 0?: Item }
-    : Fault
-  : Fault;
+/** Nothing, or the fault. */
+type Verdict<Lacking, Twice> = [Lacking] extends [never]
+  ? [Twice] extends [never]
+    ? unknown
+    : { repeated: Twice }
+  : { missing: Lacking };

@@ -3,7 +3,7 @@
  *
  * @example
  * ```ts
- * const isText: Guard<string> = (value) => typeof value === 'string';
+ * const isText: Guard<string> = (value): value is string => typeof value === 'string';
  * ```
  */
 export type Guard<Type> = (value: unknown) => value is Type;

@@ -10,4 +10,5 @@ import type { Literals, Open } from './certain-key.js';
  * ```
  */
 export type Missing<Union, List extends readonly unknown[]> =
-  Open<Union> | Exclude<Literals<Union>, CertainElements<List>>;
+  // Without the conditional, an error would print this name in place of the members.
+  [Union] extends [unknown] ? Open<Union> | Exclude<Literals<Union>, CertainElements<List>> : never;

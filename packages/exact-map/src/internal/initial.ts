@@ -1,5 +1,6 @@
 import type { Entry, Es } from '../entry.js';
-import type { Table, Write } from './table.js';
+import type { Write } from './access.js';
+import type { Table } from './table.js';
 
 /**
  * `Entries` itself, unless a catch-all in it has to be restricted. The check indexes a table, which judges a
@@ -15,9 +16,9 @@ export type Admitted<Entries extends Es<Entry>> = Table<Entries>['isUniform'] ex
 
 /** Whether no catch-all has to be restricted. */
 type IsConsistent<Entries extends Es<Entry>> = Entries extends unknown
-  ? [Table<Entries>['catchAll']] extends [Restricted<Entries, Table<Entries>['catchAll']>]
+  ? Table<Entries>['isUniform'] extends true
     ? 'true'
-    : 'false'
+    : `${[Table<Entries>['catchAll']] extends [Restricted<Entries, Table<Entries>['catchAll']>] ? true : false}`
   : never;
 
 /**

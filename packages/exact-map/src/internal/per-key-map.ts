@@ -1,5 +1,6 @@
 import type { Entry, Es } from '../entry.js';
-import type { Keys, Read, Values, Write } from './table.js';
+import type { Read, Write } from './access.js';
+import type { Keys, Values } from './table.js';
 
 /** The compiler's own type of a map iterator, which has changed its name and its methods over the years. */
 type MapIteratorOf<Item> = ReturnType<Map<unknown, Item>['values']>;

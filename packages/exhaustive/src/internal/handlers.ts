@@ -1,4 +1,4 @@
-import type { Literals, Open } from '@exactkit/types';
+import type { Literals, Open, WhileGeneric } from '@exactkit/types';
 
 /** What can name a handler. */
 export type Tag = PropertyKey | boolean;
@@ -15,8 +15,11 @@ export type HandlersFor<Case extends [unknown, unknown]> = {
  * Nothing if the `Given` names are exactly those of `Tags`, and otherwise the fault. The names are inferred
  * apart from the handlers, because the compiler checks an argument once before it types any callback.
  */
-export type Exactly<Tags, Given extends PropertyKey> = Record<Given, unknown> &
-  Fault<Open<Tags> | Unnamed<Literals<Tags>, NameOf<Given>>, Unnamed<Given, NameOf<Tags>>>;
+export type Exactly<Tags, Given extends PropertyKey> = Fault<
+  Open<Tags> | Unnamed<Literals<Tags>, NameOf<Given>>,
+  Unnamed<Given, NameOf<Tags>>
+> &
+  Record<Given, unknown>;
 
 /** The members whose name is not among `Names`. */
 type Unnamed<Value, Names> = Value extends unknown ? (NameOf<Value> extends Names ? never : Value) : never;
@@ -30,3 +33,15 @@ type Fault<Lacking, Extra> = [Lacking] extends [never]
 
 /** What any of the handlers returns. */
 export type ResultOf<Handler> = Handler extends (value: never) => infer Result ? Result : never;
+
+/**
+ * No arguments while `Subject` is generic, and otherwise one that cannot be given. An overload that fails by
+ * its number of arguments stays out of the errors of the one before it.
+ */
+export type OnlyIfGeneric<Subject> = (Record<string, [never]> & { generic: [] })[WhileGeneric<
+  Subject,
+  'generic'
+>];
+
+/** Handlers with the `Given` names. An open name, such as `string`, promises no handler. */
+export type Named<Given extends PropertyKey> = Fault<Open<Given>, never> & Record<Given, unknown>;

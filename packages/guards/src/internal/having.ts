@@ -1,6 +1,6 @@
 import type { CertainElements, CertainKey, Missing } from '@exactkit/types';
 import type { Narrowed } from '../narrowed.js';
-import type { Keyless, NotAny } from './within.js';
+import type { Keyless, NotAny } from './kinds.js';
 
 /** The keys that may be asked of `Value`. `keyof` is named too because it alone works for a generic `Value`. */
 export type KeyFor<Value> =

@@ -1,4 +1,4 @@
-import type { Within } from './within.js';
+import type { Within } from '@exactkit/types';
 
 /**
  * `Candidate` as a type predicate that takes none of `Unsure` out of the false branch. The compiler

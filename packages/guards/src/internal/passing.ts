@@ -1,6 +1,8 @@
+import type { Within } from '@exactkit/types';
 import type { MayHave, PropertyOf } from './property.js';
 import type { Refine } from './refine.js';
-import type { NotAny, Primitive, Within, Without } from './within.js';
+import type { NotAny, Primitive } from './kinds.js';
+import type { Without } from './unions.js';
 
 /** The steps to a value. A step that is a union stands for all of its keys at once. */
 export type Steps = readonly PropertyKey[];
@@ -18,7 +20,7 @@ export type Passing<Value, Path extends Steps, Target> = Path extends readonly [
 /** One step of `Passing`. */
 type Holders<Value, Keys extends PropertyKey, Rest extends Steps, Target> = Value extends unknown
   ? [Failing<Value, Keys, Rest, Target>] extends [never]
-    ? Holding<NotAny<Value>, Keys, Rest, Target>
+    ? NotAny<Value> & { [Key in keyof Modifiers<Value, Keys>]: Passing<PropertyOf<Value, Key>, Rest, Target> }
     : never
   : never;
 
@@ -39,11 +41,6 @@ type UnlessNever<Left, Key> = [Left] extends [never] ? never : Key;
 
 /** Whether presence is all that is asked. The value is then left alone, so it may be generic. */
 type AsksNothing<Rest, Target> = [Rest, unknown] extends [[], Target] ? true : false;
-
-/** `Member` with `Keys` required and refined. */
-type Holding<Member, Keys extends PropertyKey, Rest extends Steps, Target> = Member & {
-  [Key in keyof Modifiers<Member, Keys>]: Passing<PropertyOf<Member, Key>, Rest, Target>;
-};
 
 /** `Keys` as required properties, `readonly` where `Member` has them so. */
 type Modifiers<Member, Keys extends PropertyKey> = [Keys] extends [keyof Member]

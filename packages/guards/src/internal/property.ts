@@ -1,5 +1,5 @@
 import type { CertainKey, PresentValue, Spellings } from '@exactkit/types';
-import type { Keyless, NotAny } from './within.js';
+import type { Keyless, NotAny } from './kinds.js';
 
 /** Whether `Member` may have `Key`: it declares it, inherits it, or says nothing of its keys. */
 export type MayHave<Member, Key extends PropertyKey> = Member extends { readonly [_ in Key]: unknown }

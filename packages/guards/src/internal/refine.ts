@@ -1,5 +1,6 @@
-import type { KeyId, Literals, Open, Overlapping } from '@exactkit/types';
-import type { OrElse, Primitive, Within } from './within.js';
+import type { KeyId, Literals, Open, Overlapping, Within } from '@exactkit/types';
+import type { Primitive } from './kinds.js';
+import type { OrElse } from './unions.js';
 
 /** What is left of `Value` once it is known to be a `Target`. */
 export type Refine<Value, Target> = Value extends unknown
@@ -24,7 +25,7 @@ type MeetPrimitives<Member, Target> = Target extends unknown
 
 /** The common part of an open member and each `Target`. */
 type Meet<Member, Target> = Target extends Member
-  ? Target
+  ? Extending<Member, Target>
   : [Extract<Member | Target, Primitive>] extends [never]
     ? MeetObjects<Member, Target>
     : MeetPrimitives<Member, Target>;
@@ -34,3 +35,10 @@ type MeetObjects<Member, Target> =
   Record<keyof Member, never> extends Pick<Target, Exclude<keyof Target, keyof Member>>
     ? Member & Target
     : never;
+
+/** A `Target` that lacks an optional key of `Member` is assignable to it, and yet the compiler narrows no member to it. */
+type Extending<Member, Target> = Target extends {
+  readonly [_ in Literals<keyof Member> & PropertyKey]: unknown;
+}
+  ? Target
+  : Member & Target;

@@ -1,9 +1,14 @@
-import type { CertainElements, Column, ItemOf, Spellings } from '@exactkit/types';
+import type { CertainElements, Column, Ensure, ItemOf, Spellings } from '@exactkit/types';
 import type { Filled } from './list.js';
 
 /** A field of the items that always holds a key, or a function that gives one. */
 export type KeySelector<Items> =
-  keyof KeyFields<Filled<Items>> | ((item: ItemOf<Items>, index: number) => PropertyKey);
+  | keyof KeyFields<Filled<Items>>
+  | GenericField<Filled<Items>>
+  | ((item: ItemOf<Items>, index: number) => PropertyKey);
+
+/** Any field of a generic `Item`, and none of a known one. A field that is itself generic can be checked only at run time. */
+type GenericField<Item> = keyof Ensure<Item extends unknown ? {} : never, Item>;
 
 /** A field of the items, or a function of one. */
 export type ValueSelector<Items> = keyof Filled<Items> | ((item: ItemOf<Items>, index: number) => unknown);
