@@ -1,0 +1,34 @@
+import { expect, test } from 'vitest';
+import { budgets } from './bytes/budgets.js';
+import { bytesOf } from './bytes/measure.js';
+import { measure } from './type-check/measure.js';
+import { ours } from './type-check/scenarios.js';
+
+// The figures that do not vary with the machine.
+
+test.each(budgets)('%s: %s costs at most %i bytes', async (source, names, budget) => {
+  expect(await bytesOf(source, names)).toBeLessThanOrEqual(budget);
+});
+
+const ceilings: Record<keyof typeof ours, number> = {
+  fromEntries: 80_000,
+  keyBy: 180_000,
+  groupBy: 190_000,
+  exactMap: 150_000,
+  totalMap: 180_000,
+  ExactKeyMap: 195_000,
+  exhaustiveArray: 115_000,
+  exhaustiveArrayBy: 150_000,
+  match: 80_000,
+};
+
+// 7.1 counts as 5.9 does, to within a few, and is ten times as fast.
+test.each(Object.keys(ceilings) as (keyof typeof ours)[])(
+  '%s stays linear up to 1,000 entries',
+  async (name) => {
+    const small = await measure('7.1', ours[name](100));
+    const large = await measure('7.1', ours[name](1000));
+    expect(large.error).toBeUndefined();
+    expect(large.instantiations).toBeLessThanOrEqual(Math.min(ceilings[name], small.instantiations * 12));
+  },
+);

@@ -1,0 +1,160 @@
+import { exactMap, ExactKeyMap, getOrThrow } from '@exactkit/exact-map';
+import { matchBy } from '@exactkit/exhaustive';
+import { arrayOf, isBoolean, isNumber, isString, oneOf, optional, shape } from '@exactkit/guards';
+import * as exactkit from '@exactkit/record-from-array';
+import * as esToolkit from 'es-toolkit';
+import lodash from 'lodash';
+import * as remeda from 'remeda';
+import { isMatching, match, P } from 'ts-pattern';
+import * as valibot from 'valibot';
+import type { Row } from './rows.js';
+
+/** The work that is timed. Its result is kept, so that the engine cannot skip it. */
+export type Work = (rows: Row[]) => unknown;
+
+const id = (row: Row): string => row.id;
+const group = (row: Row): string => row.group;
+
+/** A peer that takes no field name is given the function, as its users would give it. */
+const reducers = {
+  'keyBy, field': {
+    exactkit: (rows) => exactkit.keyBy(rows, 'id'),
+    lodash: (rows) => lodash.keyBy(rows, 'id'),
+    'es-toolkit': (rows) => esToolkit.keyBy(rows, id),
+    remeda: (rows) => remeda.indexBy(rows, id),
+  },
+  'keyBy, function': {
+    exactkit: (rows) => exactkit.keyBy(rows, id),
+    lodash: (rows) => lodash.keyBy(rows, id),
+    'es-toolkit': (rows) => esToolkit.keyBy(rows, id),
+    remeda: (rows) => remeda.indexBy(rows, id),
+  },
+  'groupBy, field': {
+    exactkit: (rows) => exactkit.groupBy(rows, 'group'),
+    lodash: (rows) => lodash.groupBy(rows, 'group'),
+    'es-toolkit': (rows) => esToolkit.groupBy(rows, group),
+    remeda: (rows) => remeda.groupByProp(rows, 'group'),
+  },
+  'groupBy, function': {
+    exactkit: (rows) => exactkit.groupBy(rows, group),
+    lodash: (rows) => lodash.groupBy(rows, group),
+    'es-toolkit': (rows) => esToolkit.groupBy(rows, group),
+    remeda: (rows) => remeda.groupBy(rows, group),
+  },
+  'countBy, field': {
+    exactkit: (rows) => exactkit.countBy(rows, 'group'),
+    lodash: (rows) => lodash.countBy(rows, 'group'),
+    'es-toolkit': (rows) => esToolkit.countBy(rows, group),
+    remeda: (rows) => remeda.countBy(rows, group),
+  },
+  'countBy, function': {
+    exactkit: (rows) => exactkit.countBy(rows, group),
+    lodash: (rows) => lodash.countBy(rows, group),
+    'es-toolkit': (rows) => esToolkit.countBy(rows, group),
+    remeda: (rows) => remeda.countBy(rows, group),
+  },
+} satisfies Record<string, Record<string, Work>>;
+
+const isRow = shape({
+  id: isString,
+  kind: oneOf('dot', 'bar', 'box'),
+  size: isNumber,
+  shown: optional(isBoolean),
+  tags: arrayOf(isString),
+  at: shape({ x: isNumber, y: isNumber }),
+});
+const rowSchema = valibot.object({
+  id: valibot.string(),
+  kind: valibot.picklist(['dot', 'bar', 'box']),
+  size: valibot.number(),
+  shown: valibot.optional(valibot.boolean()),
+  tags: valibot.array(valibot.string()),
+  at: valibot.object({ x: valibot.number(), y: valibot.number() }),
+});
+const matchesRow = isMatching({
+  id: P.string,
+  kind: P.union('dot', 'bar', 'box'),
+  size: P.number,
+  shown: P.boolean.optional(),
+  tags: P.array(P.string),
+  at: { x: P.number, y: P.number },
+});
+
+const summing =
+  (measure: (row: Row) => number | boolean): Work =>
+  (rows) => {
+    let sum = 0;
+    for (const row of rows) sum += Number(measure(row));
+    return sum;
+  };
+
+function bySwitch(row: Row): number {
+  switch (row.kind) {
+    case 'dot':
+      return 0;
+    case 'bar':
+      return row.size;
+    case 'box':
+      return row.size * 2;
+  }
+}
+
+interface Sizes {
+  set(key: string, size: number): unknown;
+  get(key: string): number | undefined;
+}
+
+const fillAndRead =
+  <Made extends Sizes>(make: () => Made, read: (map: Made, key: string) => number): Work =>
+  (rows) => {
+    const map = make();
+    let sum = 0;
+    for (const row of rows) map.set(row.id, row.size);
+    for (const row of rows) sum += read(map, row.id);
+    return sum;
+  };
+const get = (map: Sizes, key: string): number => map.get(key) ?? 0;
+
+/** For each table, its rows, and for each of those its contenders. Ours comes first. */
+export const contenders: Record<
+  'reducers' | 'shape' | 'matchBy' | 'maps',
+  Record<string, Record<string, Work>>
+> = {
+  reducers,
+  shape: {
+    shape: {
+      exactkit: summing(isRow),
+      valibot: summing((row) => valibot.is(rowSchema, row)),
+      'ts-pattern': summing(matchesRow),
+    },
+  },
+  matchBy: {
+    matchBy: {
+      exactkit: summing((row) =>
+        matchBy(row, 'kind', { dot: () => 0, bar: (bar) => bar.size, box: (box) => box.size * 2 }),
+      ),
+      'ts-pattern': summing((row) =>
+        match(row)
+          .with({ kind: 'dot' }, () => 0)
+          .with({ kind: 'bar' }, (bar) => bar.size)
+          .with({ kind: 'box' }, (box) => box.size * 2)
+          .exhaustive(),
+      ),
+      switch: summing(bySwitch),
+    },
+  },
+  maps: {
+    exactMap: {
+      exactkit: fillAndRead(() => exactMap<[string, number][]>(), get),
+      Map: fillAndRead(() => new Map<string, number>(), get),
+    },
+    ExactKeyMap: {
+      exactkit: fillAndRead(() => new ExactKeyMap<[string, number][]>(), get),
+      Map: fillAndRead(() => new Map<string, number>(), get),
+    },
+    getOrThrow: {
+      exactkit: fillAndRead(() => new Map<string, number>(), getOrThrow),
+      Map: fillAndRead(() => new Map<string, number>(), get),
+    },
+  },
+};
