@@ -5,12 +5,17 @@ import tseslint from 'typescript-eslint';
 const off = (...rules) => Object.fromEntries(rules.map((rule) => [`@typescript-eslint/${rule}`, 'off']));
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/temp']),
+  globalIgnores(['**/dist', '**/temp', 'apps/docs/.vitepress/cache', 'apps/docs/.vitepress/.temp']),
   js.configs.recommended,
   {
     files: ['**/*.ts'],
     extends: [tseslint.configs.strictTypeChecked],
-    languageOptions: { parserOptions: { project: ['tsconfig.json'], tsconfigRootDir: import.meta.dirname } },
+    languageOptions: {
+      parserOptions: {
+        project: ['tsconfig.json', 'apps/docs/tsconfig.json'],
+        tsconfigRootDir: import.meta.dirname,
+      },
+    },
     rules: {
       // `{}` is how TypeScript says "anything but null and undefined", and that is often what is meant here.
       '@typescript-eslint/no-empty-object-type': ['error', { allowObjectTypes: 'always' }],
@@ -32,6 +37,16 @@ export default defineConfig(
       'no-unsafe-assignment',
       'no-unsafe-call',
       'no-unsafe-return',
+    ),
+  },
+  {
+    // These are shown in the docs, where a bare expression states a result.
+    files: ['tests/limits/*.ts'],
+    rules: off(
+      'no-unused-expressions',
+      'no-unnecessary-condition',
+      'no-misused-spread',
+      'no-unsafe-enum-assignment',
     ),
   },
   {

@@ -7,3 +7,7 @@ packages:
 
 allowBuilds:
   esbuild: false
+
+overrides:
+  # vite 5 has known vulnerabilities.
+  vitepress>vite: ^6.4.3

@@ -1,12 +1,22 @@
 import { defineConfig } from 'vitest/config';
 
+const project = (name: string, include: string[], exclude: string[] = []) => ({
+  extends: true as const,
+  test: { name, include, exclude: ['**/node_modules/**', '**/temp/**', ...exclude] },
+});
+
 export default defineConfig({
   test: {
-    include: ['{packages,internal,apps}/*/src/**/*.test.ts', '{tests,bench}/**/*.test.ts'],
+    // The last two need more than Node: git and a registry, and a browser.
+    projects: [
+      project('main', ['**/*.test.ts'], ['tests/install/**', 'apps/docs/browser/**']),
+      project('install', ['tests/install/*.test.ts']),
+      project('browser', ['apps/docs/browser/*.test.ts']),
+    ],
     setupFiles: ['config/seed-properties.ts'],
     isolate: false,
     // Some tests run a compiler or an install. No test measures time.
-    testTimeout: 600_000,
-    hookTimeout: 600_000,
+    testTimeout: 900_000,
+    hookTimeout: 900_000,
   },
 });

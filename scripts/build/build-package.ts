@@ -30,4 +30,5 @@ const { succeeded } = Extractor.invoke(ExtractorConfig.loadFileAndPrepare('api-e
 });
 if (!succeeded) process.exit(1);
 
+fs.copyFileSync('../../LICENSE', 'LICENSE');
 fs.copyFileSync('dist/index.d.ts', 'dist/index.d.cts');

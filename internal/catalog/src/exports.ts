@@ -1,0 +1,51 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { parseComment } from './comment.js';
+import type { Package } from './packages.js';
+
+/** An item of the doc model. */
+export interface Declaration {
+  kind: string;
+  name?: string;
+  docComment: string;
+  excerptTokens: { text: string }[];
+  members?: Declaration[];
+}
+
+export interface Export {
+  name: string;
+  isType: boolean;
+  /** One for each overload. */
+  declarations: Declaration[];
+}
+
+/** The exports of a built package. */
+export function exportsOf({ folder, slug }: Package): Export[] {
+  const model = JSON.parse(fs.readFileSync(path.join(folder, 'temp', `${slug}.api.json`), 'utf8')) as {
+    members: [{ members: Declaration[] }];
+  };
+  const [{ members }] = model.members;
+  return [...new Set(members.map(({ name = '' }) => name))].map((name) => {
+    const declarations = members.filter((member) => member.name === name);
+    return { name, isType: ['TypeAlias', 'Interface'].includes(declarations[0].kind), declarations };
+  });
+}
+
+/** The examples in the doc comments of a package's exports, each with the import that it needs. */
+export function examplesOf(from: Package): { name: string; code: string }[] {
+  const exports = exportsOf(from);
+  return exports.flatMap(({ name, declarations }) =>
+    declarations
+      .flatMap(({ docComment }) => parseComment(docComment).examples)
+      .map((example) => {
+        const used = exports.filter((each) =>
+          new RegExp(`(?<![\\w.])${each.name}\\b`).test(example.replace(/\/\/.*/g, '')),
+        );
+        const names = [
+          ...used.filter((each) => !each.isType).map((each) => each.name),
+          ...used.filter((each) => each.isType).map((each) => `type ${each.name}`),
+        ];
+        return { name, code: `import { ${names.join(', ')} } from '${from.name}';\n\n${example}` };
+      }),
+  );
+}

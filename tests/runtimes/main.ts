@@ -1,0 +1,48 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { packagesIn } from '@exactkit/catalog';
+import { run } from '@exactkit/compilers';
+import { buildConsumer } from '../support/consumer.js';
+
+// Runs every doc example against the built packages on each runtime. The runtimes are large and would replace
+// `.bin/node`, so they are installed outside the workspace, when first needed.
+
+const runtimes: [spec: string, command: string, ...args: string[]][] = [
+  ['node@18', 'node'],
+  ['node@22', 'node'],
+  ['node@24', 'node'],
+  ['bun', 'bun'],
+  ['deno', 'deno', 'run', '--allow-read'],
+];
+
+const project = fs.mkdtempSync(path.join(os.tmpdir(), 'exactkit-consumer-'));
+fs.writeFileSync(path.join(project, 'package.json'), '{}');
+for (const { folder, name } of packagesIn()) {
+  for (const part of ['dist', 'package.json'])
+    fs.cpSync(path.join(folder, part), path.join(project, 'node_modules', name, part), { recursive: true });
+}
+const mains = {
+  ESM: await buildConsumer(project, packagesIn(), { compiler: '7.1', format: 'esm', resolution: 'nodenext' }),
+  CJS: await buildConsumer(project, packagesIn(), { compiler: '7.1', format: 'cjs', resolution: 'nodenext' }),
+};
+
+for (const [spec, command, ...args] of runtimes) {
+  const home = path.join(os.tmpdir(), 'exactkit-runtimes', spec);
+  const binary = path.join(home, 'node_modules/.bin', command);
+  if (!(await run(binary, ['--version'])).ok) {
+    fs.mkdirSync(home, { recursive: true });
+    // Each of these packages puts its binary in place with an install script.
+    fs.writeFileSync(path.join(home, 'package.json'), JSON.stringify({ allowScripts: { [command]: true } }));
+    const { ok, output } = await run('npm', ['install', spec], home);
+    if (!ok) throw new Error(`Could not install ${spec}:\n${output}`);
+  }
+  const version =
+    /\d+\.\d+\.\d+/.exec((await run(binary, ['--version'])).output)?.[0] ?? 'of unknown version';
+  for (const [format, main] of Object.entries(mains)) {
+    const { ok, output } = await run(binary, [...args, main], project);
+    console.log(`${ok ? 'pass' : 'FAIL'} ${command} ${version} ${format}: ${output.trim()}`);
+    if (!ok) process.exitCode = 1;
+  }
+}
+fs.rmSync(project, { recursive: true });
