@@ -1,0 +1,42 @@
+// By path, because VitePress hands a package imported by name to Node, which cannot load TypeScript.
+import { exportsOf, packagesIn, type Export, type Package } from '../../../internal/catalog/src/index.js';
+
+export const base = `/${process.env.DOCS_BASE ?? ''}/`.replace(/\/+/g, '/');
+
+export const tagline = 'Small TypeScript packages whose types never claim more than the value delivers.';
+
+/** Types have a folder of their own, since `exactMap` and `ExactMap` are one file name on some systems. */
+export const apiLink = ({ slug }: Package, { name, isType }: Export): string =>
+  `/api/${slug}/${isType ? 'types/' : ''}${name}`;
+
+const section = (text: string, pages: [text: string, link: string][]) => ({
+  text,
+  items: pages.map(([text, link]) => ({ text, link })),
+});
+
+export const manual = [
+  section('Guide', [
+    ['Install', '/guide/install'],
+    ...packagesIn().map(({ slug }): [string, string] => [slug, `/guide/${slug}`]),
+  ]),
+  section('Find your error', [
+    ['Maps', '/recipes/maps'],
+    ['Properties and unknown values', '/recipes/narrowing'],
+    ['Lists of a union', '/recipes/unions'],
+    ['Records from arrays', '/recipes/records'],
+  ]),
+  section('About', [
+    ['What TypeScript cannot promise', '/limits'],
+    ['Comparison and benchmarks', '/comparison'],
+    ['Moving from exact-key-map', '/from-exact-key-map'],
+    ['Versioning', '/versioning'],
+  ]),
+];
+
+export const reference = packagesIn().map((each) => ({
+  ...section(
+    each.slug,
+    exportsOf(each).map((exported) => [exported.name, apiLink(each, exported)]),
+  ),
+  collapsed: true,
+}));

@@ -1,0 +1,55 @@
+import { javascript } from '@codemirror/lang-javascript';
+import { syntaxHighlighting } from '@codemirror/language';
+import { linter } from '@codemirror/lint';
+import { hoverTooltip } from '@codemirror/view';
+import { classHighlighter } from '@lezer/highlight';
+import { basicSetup, EditorView } from 'codemirror';
+import type { Language } from './language.js';
+
+/** An editor that underlines type errors, shows types on hover, and tells `onErrors` of each check. */
+export function createEditor(
+  parent: Element,
+  doc: string,
+  language: Language,
+  onErrors: (errors: string[]) => void,
+): EditorView {
+  const check = linter(
+    async ({ state }) => {
+      const errors = await language.ask('errors', state.doc.toString());
+      const clamp = (position: number): number => Math.min(position, state.doc.length);
+      onErrors(errors.map(({ from, message }) => `Line ${state.doc.lineAt(clamp(from)).number}: ${message}`));
+      return errors.map(({ from, to, message }) => ({
+        from: clamp(from),
+        to: clamp(to),
+        message,
+        severity: 'error',
+      }));
+    },
+    { delay: 250 },
+  );
+
+  const hover = hoverTooltip(async ({ state }, position) => {
+    const note = await language.ask('hover', state.doc.toString(), position);
+    if (!note) return null;
+    const dom = Object.assign(document.createElement('div'), {
+      className: 'type-hover',
+      textContent: note.message,
+    });
+    return { pos: note.from, end: note.to, create: () => ({ dom }) };
+  });
+
+  const label = EditorView.contentAttributes.of({ 'aria-label': 'TypeScript code' });
+  return new EditorView({
+    parent,
+    doc,
+    extensions: [
+      basicSetup,
+      javascript({ typescript: true }),
+      syntaxHighlighting(classHighlighter),
+      EditorView.lineWrapping,
+      label,
+      check,
+      hover,
+    ],
+  });
+}
