@@ -26,7 +26,7 @@ type Exact<Pair extends readonly unknown[], Certain, Grouped> = [Pair[0], Open<P
 ]
   ? { [Each in Pair as Extract<Each[0], PropertyKey>]: Held<Each[1], Grouped> }
   : WithValues<
-      Skeleton<Literals<Pair[0]>, Spellings<Certain>, OpenPairs<Pair>[0]>,
+      Skeleton<LiteralKeys<Pair>, Spellings<Certain>, OpenPairs<Pair>[0]>,
       Pair,
       OpenPairs<Pair>,
       Grouped
@@ -49,13 +49,18 @@ type Skeleton<Literal, Certain, Loose> = {
   ]: 0;
 };
 
+/** Taken pair by pair, since in `Pair[0]` an open key swallows the literals of its kind. */
+type LiteralKeys<Pair extends readonly unknown[]> = Pair extends unknown ? Literals<Pair[0]> : never;
+
 /** The kinds of key. */
 type Kinds = { certain: 0; other?: 0; open: 0 };
 
 /** Under a literal key may stand the value of any open key that could be it, and under an open key, any. */
 type WithValues<Keys, Pair extends readonly unknown[], Loose extends readonly unknown[], Grouped> = {
   [Key in keyof Keys]: Held<
-    Key extends Literals<Key> ? Under<ByLiteral<Pair>, Key> | Reaching<Loose, Key> : Reaching<Pair, Key>,
+    Key extends Literals<Key>
+      ? Under<ByLiteral<Pair>, Key & PropertyKey> | Reaching<Loose, Key>
+      : Reaching<Pair, Key>,
     Grouped
   >;
 } & {};
