@@ -1,16 +1,15 @@
-export { appendOnlyMap } from './append-only-map.js';
-export type { AppendOnlyMap } from './append-only-map.js';
-export type { KeysOfEntries } from './entry-types.js';
-export type { ValueOfKey } from './entry-types.js';
-export type { AllValues } from './entry-types.js';
-export type { ExtractExactEntry } from './entry-types.js';
-export type { ExtractExactKeyMapGenerics } from './entry-types.js';
-export type { NormalizeValue } from './entry-types.js';
-export type { Entry } from './entry.js';
-export type { Es } from './entry.js';
+export { appendOnlyMap, type AppendOnlyMap } from './append-only-map.js';
+export type {
+  AllValues,
+  ExtractExactEntry,
+  ExtractExactKeyMapGenerics,
+  KeysOfEntries,
+  NormalizeValue,
+  ValueOfKey,
+} from './entry-types.js';
+export type { Entry, Es } from './entry.js';
 export { ExactKeyMap } from './exact-key-map.js';
-export { exactMap } from './exact-map.js';
-export type { ExactMap } from './exact-map.js';
+export { exactMap, type ExactMap } from './exact-map.js';
 export { getOrElse } from './get-or-else.js';
 export { getOrInsertComputed } from './get-or-insert-computed.js';
 export { getOrInsert } from './get-or-insert.js';
@@ -20,5 +19,4 @@ export { isEntries } from './is-entries.js';
 export { isEntry } from './is-entry.js';
 export { totalMapFromKeys } from './total-map-from-keys.js';
 export { totalMapOf } from './total-map-of.js';
-export { totalMap } from './total-map.js';
-export type { TotalMap } from './total-map.js';
+export { totalMap, type TotalMap } from './total-map.js';
