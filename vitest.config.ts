@@ -7,9 +7,10 @@ const project = (name: string, include: string[], exclude: string[] = []) => ({
 
 export default defineConfig({
   test: {
-    // The last two need more than Node: git and a registry, and a browser.
+    // The last three need more than Node: the history in git, a registry, and a browser.
     projects: [
-      project('main', ['**/*.test.ts'], ['tests/install/**', 'apps/docs/browser/**']),
+      project('main', ['**/*.test.ts'], ['tests/last-release/**', 'tests/install/**', 'apps/docs/browser/**']),
+      project('last-release', ['tests/last-release/*.test.ts']),
       project('install', ['tests/install/*.test.ts']),
       project('browser', ['apps/docs/browser/*.test.ts']),
     ],

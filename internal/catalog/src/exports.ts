@@ -31,21 +31,26 @@ export function exportsOf({ folder, slug }: Package): Export[] {
   });
 }
 
+/** An example from a doc comment, after an import of those `exports` of the package `source` that it names. */
+export function withImport(
+  example: string,
+  source: string,
+  exports: Pick<Export, 'name' | 'isType'>[],
+): string {
+  const code = example.replace(/\/\/.*/g, '');
+  const used = exports.filter(({ name }) => new RegExp(`(?<![\\w.])${name}\\b`).test(code));
+  const names = [
+    ...used.filter((each) => !each.isType).map((each) => each.name),
+    ...used.filter((each) => each.isType).map((each) => `type ${each.name}`),
+  ];
+  return `import { ${names.join(', ')} } from '${source}';\n\n${example}`;
+}
+
 /** The examples in the doc comments of a package's exports, each with the import that it needs. */
 export function examplesOf(from: Package): { name: string; code: string }[] {
   const exports = exportsOf(from);
-  return exports.flatMap(({ name, declarations }) =>
-    declarations
-      .flatMap(({ docComment }) => parseComment(docComment).examples)
-      .map((example) => {
-        const used = exports.filter((each) =>
-          new RegExp(`(?<![\\w.])${each.name}\\b`).test(example.replace(/\/\/.*/g, '')),
-        );
-        const names = [
-          ...used.filter((each) => !each.isType).map((each) => each.name),
-          ...used.filter((each) => each.isType).map((each) => `type ${each.name}`),
-        ];
-        return { name, code: `import { ${names.join(', ')} } from '${from.name}';\n\n${example}` };
-      }),
-  );
+  return exports.flatMap(({ name, declarations }) => {
+    const examples = declarations.flatMap(({ docComment }) => parseComment(docComment).examples);
+    return examples.map((example) => ({ name, code: withImport(example, from.name, exports) }));
+  });
 }

@@ -1,0 +1,96 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { root, run, runSample, statesResult, tsc, type Version } from '@exactkit/compilers';
+import { modules } from '../support/imports.js';
+
+/** What went wrong, by place: `path:line` for a type, `path > title` for a test, `path` for a sample's result. */
+export type Differences = Map<string, string>;
+
+/** A fresh folder of `files`, from which the built packages can be imported. */
+function layOut(name: string, files: Iterable<readonly [string, string]>): string {
+  const folder = path.join(import.meta.dirname, '../temp/last-release', name);
+  fs.rmSync(folder, { recursive: true, force: true });
+  for (const [file, text] of files) {
+    fs.mkdirSync(path.dirname(path.join(folder, file)), { recursive: true });
+    fs.writeFileSync(path.join(folder, file), text);
+  }
+  return folder;
+}
+
+const unusedExpectError = '2578';
+
+/** The compile errors in `files`. A call that is newly accepted is none, nor is an error that a sample declares. */
+export async function typeDifferences(version: Version, files: Map<string, string>): Promise<Differences> {
+  const compilerOptions = {
+    strict: true,
+    target: 'es2022',
+    module: 'nodenext',
+    lib: ['es2022', 'dom'],
+    types: [],
+    rootDir: '.',
+    declaration: true,
+    emitDeclarationOnly: true,
+    outDir: 'out',
+    skipLibCheck: true,
+  };
+  const folder = layOut(version, [...files, ['tsconfig.json', JSON.stringify({ compilerOptions })]]);
+  const { output } = await tsc(version, [], folder);
+  const differences: Differences = new Map();
+  for (const error of output.split(/\n(?=\S)/).filter(Boolean)) {
+    const [, file = 'tsc', line = '', code = ''] = /^(.+?)\((\d+),\d+\): error TS(\d+)/.exec(error) ?? [];
+    const declaresErrors = /^\/\/ @errors:/m.test(files.get(file) ?? '');
+    if (code !== unusedExpectError && !declaresErrors) differences.set(`${file}:${line}`, error);
+  }
+  return differences;
+}
+
+interface Report {
+  testResults: {
+    name: string;
+    message: string;
+    assertionResults: { title: string; status: string; failureMessages: string[] }[];
+  }[];
+}
+
+/** The failures among run-time tests. Each imports `./index.js`, which here stands for the built package. */
+export async function testDifferences(tests: Map<string, string>): Promise<Differences> {
+  const indexes = Object.keys(modules).map(
+    (name) => [`packages/${path.basename(name)}/src/index.js`, `export * from '${name}';`] as const,
+  );
+  const settings = {
+    test: {
+      isolate: false,
+      testTimeout: 900_000,
+      setupFiles: [path.join(root, 'config/seed-properties.ts')],
+    },
+  };
+  const config = ['vitest.config.js', `export default ${JSON.stringify(settings)};`] as const;
+  const folder = layOut('run-time', [...tests, ...indexes, config]);
+  const vitest = path.join(root, 'node_modules/vitest/vitest.mjs');
+  await run(process.execPath, [vitest, 'run', '--reporter=json', '--outputFile=report.json'], folder);
+
+  const { testResults } = JSON.parse(fs.readFileSync(path.join(folder, 'report.json'), 'utf8')) as Report;
+  if (testResults.length !== tests.size) throw new Error(`${testResults.length} of ${tests.size} files ran`);
+  const differences: Differences = new Map();
+  for (const { name, message, assertionResults } of testResults) {
+    const file = path.relative(folder, name).replaceAll(path.sep, '/');
+    if (message) differences.set(file, message);
+    for (const { title, status, failureMessages } of assertionResults) {
+      if (status !== 'passed') differences.set(`${file} > ${title}`, failureMessages.join('\n'));
+    }
+  }
+  return differences;
+}
+
+/** The samples that no longer give the results that they state. */
+export function resultDifferences(samples: Map<string, string>): Differences {
+  const differences: Differences = new Map();
+  for (const [file, sample] of samples) {
+    try {
+      if (statesResult(sample)) runSample(sample, modules);
+    } catch (error) {
+      differences.set(file, String(error));
+    }
+  }
+  return differences;
+}

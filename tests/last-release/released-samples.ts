@@ -1,0 +1,49 @@
+import { parseComment, withImport } from '@exactkit/catalog';
+import ts from 'typescript';
+import { releasedFiles } from './released-files.js';
+
+/** The names that a package's `index.ts` exports. */
+function exportsIn(index: string): { name: string; isType: boolean }[] {
+  const { statements } = ts.createSourceFile('index.ts', index, ts.ScriptTarget.ES2022);
+  return statements
+    .filter(ts.isExportDeclaration)
+    .flatMap(({ exportClause, isTypeOnly }) =>
+      exportClause && ts.isNamedExports(exportClause)
+        ? exportClause.elements.map((each) => ({
+            name: each.name.text,
+            isType: isTypeOnly || each.isTypeOnly,
+          }))
+        : [],
+    );
+}
+
+/** The examples in the doc comments of the exports, by source file. */
+function commentExamples(): [path: string, samples: string[]][] {
+  const sources = releasedFiles(/^packages\/[^/]+\/src\/[\w-]+\.ts$/);
+  return Array.from(sources, ([path, text]) => {
+    const slug = path.split('/')[1];
+    const exports = exportsIn(sources.get(`packages/${slug}/src/index.ts`) ?? '');
+    const examples = (text.match(/^\/\*\*\n.*?\*\//gms) ?? []).flatMap((each) => parseComment(each).examples);
+    return [path, examples.map((example) => withImport(example, `@exactkit/${slug}`, exports))];
+  });
+}
+
+/** The code blocks of the site and the READMEs, and the files that the site shows whole. */
+function pageExamples(): [path: string, samples: string[]][] {
+  const pages = releasedFiles(/^(apps\/docs\/pages\/.+|packages\/[^/]+\/README)\.md$/);
+  const files = releasedFiles(/^(tests\/limits|apps\/docs\/playground\/examples)\/.+\.ts$/);
+  const blocksIn = (page: string): string[] =>
+    Array.from(page.matchAll(/^```ts\n(.*?)^```/gms), ([, code]) => code);
+  return [
+    ...Array.from(pages, ([path, text]): [string, string[]] => [path, blocksIn(text)]),
+    ...Array.from(files, ([path, text]): [string, string[]] => [path, [text]]),
+  ];
+}
+
+/** Each doc example of the last release that uses a package, under a name such as `README.md.1.ts`. */
+export function releasedSamples(): Map<string, string> {
+  const named = [...commentExamples(), ...pageExamples()].flatMap(([path, samples]) =>
+    samples.map((sample, index) => [`${path}.${index + 1}.ts`, sample] as const),
+  );
+  return new Map(named.filter(([, sample]) => sample.includes(" from '@exactkit/")));
+}
