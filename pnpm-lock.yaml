@@ -208,11 +208,20 @@ importers:
 
   internal/errors: {}
 
+  internal/shared-types:
+    devDependencies:
+      '@exactkit/types':
+        specifier: workspace:*
+        version: link:../../packages/types
+
   packages/exact-map:
     devDependencies:
       '@exactkit/errors':
         specifier: workspace:*
         version: link:../../internal/errors
+      '@exactkit/shared-types':
+        specifier: workspace:*
+        version: link:../../internal/shared-types
       '@exactkit/types':
         specifier: workspace:*
         version: link:../types
@@ -222,6 +231,9 @@ importers:
       '@exactkit/errors':
         specifier: workspace:*
         version: link:../../internal/errors
+      '@exactkit/shared-types':
+        specifier: workspace:*
+        version: link:../../internal/shared-types
       '@exactkit/types':
         specifier: workspace:*
         version: link:../types
@@ -231,6 +243,9 @@ importers:
       '@exactkit/errors':
         specifier: workspace:*
         version: link:../../internal/errors
+      '@exactkit/shared-types':
+        specifier: workspace:*
+        version: link:../../internal/shared-types
       '@exactkit/types':
         specifier: workspace:*
         version: link:../types
@@ -240,6 +255,9 @@ importers:
       '@exactkit/errors':
         specifier: workspace:*
         version: link:../../internal/errors
+      '@exactkit/shared-types':
+        specifier: workspace:*
+        version: link:../../internal/shared-types
       '@exactkit/types':
         specifier: workspace:*
         version: link:../types
@@ -272,9 +290,18 @@ importers:
       '@exactkit/types':
         specifier: workspace:*
         version: link:../packages/types
+      immer:
+        specifier: 11.2.15
+        version: 11.2.15
+      mobx:
+        specifier: 7.1.8
+        version: 7.1.8
       publint:
         specifier: 0.3.25
         version: 0.3.25
+      vue:
+        specifier: 3.5.48
+        version: 3.5.48(typescript@6.0.3)
 
 packages:
 
@@ -2314,6 +2341,9 @@ packages:
     resolution: {integrity: sha512-bI/oTzsM5+A0ZoAToYlhqkGAsbmxf8P2umUxhZXW12h2OzBYmy5BqRITFzd7FIzbS7fK15X4t6JmyzXgzdel+g==}
     engines: {node: '>= 4'}
 
+  immer@11.2.15:
+    resolution: {integrity: sha512-KbRz5Jw/RH4d3OYZrRLqoSLS6E7/8HP2MN31oxO9ZnLaWgEEHIyR7cByB+JbfTCrir4m3CYsP079x5FVYMN7ug==}
+
   import-lazy@4.0.0:
     resolution: {integrity: sha512-rKtvo6a868b5Hu3heneU+L4yEQ4jYKLtjpnPeUdK7h0yzXGmyBTypknlkCvHFBqfX9YlorEiMM6Dnq/5atfHkw==}
     engines: {node: '>=8'}
@@ -2584,6 +2614,9 @@ packages:
 
   mlly@1.8.2:
     resolution: {integrity: sha512-d+ObxMQFmbt10sretNDytwt85VrbkhhUA/JBGm1MPaWJ65Cl4wOgLaB1NYvJSZ0Ef03MMEU/0xpPMXUIQ29UfA==}
+
+  mobx@7.1.8:
+    resolution: {integrity: sha512-jKBLu8+6ok7eNuN4mmUT29VsSUnAsK+vNPzXF8uJ1qmlaiUGTgHo2CFGfRoNUsDhq5ctKVZhV0R3S7elrEDZww==}
 
   mri@1.2.0:
     resolution: {integrity: sha512-tzzskb3bG8LvYGFF/mDTpq3jpI6Q9wc3LEmBaghu+DdCssd1FakN7Bc0hVNmEyGq1bq3RgfkCb3cmQLpNPOroA==}
@@ -5351,6 +5384,8 @@ snapshots:
 
   ignore@7.0.18: {}
 
+  immer@11.2.15: {}
+
   import-lazy@4.0.0: {}
 
   imurmurhash@0.1.4: {}
@@ -5760,6 +5795,8 @@ snapshots:
       pathe: 2.0.3
       pkg-types: 1.3.1
       ufo: 1.6.4
+
+  mobx@7.1.8: {}
 
   mri@1.2.0: {}
 

@@ -9,7 +9,11 @@ export default defineConfig({
   test: {
     // The last three need more than Node: the history in git, a registry, and a browser.
     projects: [
-      project('main', ['**/*.test.ts'], ['tests/last-release/**', 'tests/install/**', 'apps/docs/browser/**']),
+      project(
+        'main',
+        ['**/*.test.ts'],
+        ['tests/last-release/**', 'tests/install/**', 'apps/docs/browser/**'],
+      ),
       project('last-release', ['tests/last-release/*.test.ts']),
       project('install', ['tests/install/*.test.ts']),
       project('browser', ['apps/docs/browser/*.test.ts']),

@@ -1,7 +1,10 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import { expect, test } from 'vitest';
 import { tsc, versions, type Version } from '@exactkit/compilers';
 
-// Compiles every `*.test-d.ts` against the built declarations, without `skipLibCheck`.
+// Compiles every `*.test-d.ts` against the built declarations, without `skipLibCheck`. Then it compiles the
+// declarations that this emitted, as a package that depends on the user's would.
 
 const runs: [Version, string][] = [
   ...versions.map((version): [Version, string] => [version, '--strict']),
@@ -10,7 +13,15 @@ const runs: [Version, string][] = [
   ['6.0', '--lib esnext'],
 ];
 
+const passed = { ok: true, output: '' };
+const folder = path.join(import.meta.dirname, 'temp/type-tests');
+
 test.each(runs)('the type tests compile on TypeScript %s with %s', async (version, flags) => {
-  const outcome = await tsc(version, ['--project', 'tests/tsconfig.type-tests.json', ...flags.split(' ')]);
-  expect(outcome).toEqual({ ok: true, output: '' });
+  fs.rmSync(folder, { recursive: true, force: true });
+  const compile = (project: string) => tsc(version, ['--project', project, ...flags.split(' ')]);
+  expect(await compile('tests/tsconfig.type-tests.json')).toEqual(passed);
+
+  const emitted = { extends: '../../tsconfig.type-tests.json', include: ['**/*.d.ts'], exclude: [] };
+  fs.writeFileSync(path.join(folder, 'tsconfig.json'), JSON.stringify(emitted));
+  expect(await compile(folder)).toEqual(passed);
 });

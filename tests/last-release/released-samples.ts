@@ -5,16 +5,14 @@ import { releasedFiles } from './released-files.js';
 /** The names that a package's `index.ts` exports. */
 function exportsIn(index: string): { name: string; isType: boolean }[] {
   const { statements } = ts.createSourceFile('index.ts', index, ts.ScriptTarget.ES2022);
-  return statements
-    .filter(ts.isExportDeclaration)
-    .flatMap(({ exportClause, isTypeOnly }) =>
-      exportClause && ts.isNamedExports(exportClause)
-        ? exportClause.elements.map((each) => ({
-            name: each.name.text,
-            isType: isTypeOnly || each.isTypeOnly,
-          }))
-        : [],
-    );
+  return statements.filter(ts.isExportDeclaration).flatMap(({ exportClause, isTypeOnly }) =>
+    exportClause && ts.isNamedExports(exportClause)
+      ? exportClause.elements.map((each) => ({
+          name: each.name.text,
+          isType: isTypeOnly || each.isTypeOnly,
+        }))
+      : [],
+  );
 }
 
 /** The examples in the doc comments of the exports, by source file. */

@@ -1,3 +1,4 @@
+import { guard } from './guards-programs.js';
 import { element, list, pair } from './lists.js';
 import type { Random } from './random.js';
 import {
@@ -7,6 +8,7 @@ import {
   literalKeys,
   mapKey,
   otherLiterals,
+  sample,
   union,
   type Sample,
 } from './samples.js';
@@ -56,14 +58,40 @@ export function exactMapProgram(random: Random): string {
       proof,
       () => `map.set(${write()}); ${reads()}`,
       () => `map.set(${write()}); ${proof()}`,
-      () => `probe(getOrInsert(map, ${write()})); probe(getOrThrow(map, ${someKey()}));`,
+      () => {
+        const asked = someKey();
+        return `probe(getOrInsert(map, ${write()})); cause(lacks(map, ${asked})); probe(getOrThrow(map, ${asked}));`;
+      },
+      () => {
+        const [asked, test] = [someKey(), guard(random, 0)];
+        return `map.set(${write()}); const found = getIf(map, ${asked}, ${test}); probe(found);
+          if (found !== undefined) probe(getOrThrow(map, ${asked}, ${test}));`;
+      },
+      () => `map.set(${write()}); probe(Array.from(map)); probe([...new Map(map)]);`,
     );
   // An open catch-all may start with a key that has its own entry, which no type can refuse.
   const initial = (): string => list(random, pairsOf(entries.filter(({ key }) => isLiteral(key))));
   const literals = random.some([...literalKeys, ...otherLiterals], 1, 3);
   const total = `const key = ${expression(random, union([mapKey(random), ...literals]))}; if (map.has(key)) { probe(key); probe(map.get(key)); } else probe(key); probe([...map]);`;
+  const table = (): string =>
+    `totalMap([${random
+      .some(literals, 1, 3)
+      .map(({ values }) => `[${values[0]}, 1]`)
+      .join(', ')}])`;
+  const fields = random.some(['a', 'b', 'c'], 1, 3).map((name) => ({ name, value: mapValue(random) }));
+  const shape = `{ ${fields.map(({ name, value }) => `${name}${random.pick(['', '?'])}: ${value.type}`).join('; ')} }`;
+  const field = (): string =>
+    expression(random, union(random.several(1, 2, () => sample(`'${random.pick(fields).name}'`))));
+  const fieldValue = (): string => expression(random, random.pick(fields).value);
 
   return random.either(
+    () => `const map = totalMap(${table()}); ${total}`,
+    () =>
+      `const maps = { one: ${table()}, other: ${table()} }; const map = maps[given<'one' | 'other'>('one')];
+      const key = ${expression(random, union(literals))}; if (map.has(key)) probe(key); else probe(key);`,
+    () =>
+      `const map = recordMap<${shape}>(); map.set(${field()}, ${fieldValue()}); const key = ${field()}; probe([...map]);
+      if (map.has(key)) probe(map.get(key)); probe(map.get(${field()})); probe(getOrInsert(map, ${field()}, ${fieldValue()}));`,
     () => `const map = exactMap<${declared}>(${initial()}); ${use()}`,
     () =>
       `const map = exactMap([${pairsOf(entries)

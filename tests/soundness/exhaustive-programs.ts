@@ -12,7 +12,7 @@ import {
 } from './samples.js';
 
 export function exhaustiveProgram(random: Random): string {
-  const members = random.some([...literalKeys, ...prototypeKeys, ...otherLiterals.slice(0, 2)], 1, 4);
+  const members = random.some([...literalKeys, ...prototypeKeys, ...otherLiterals.slice(0, 4)], 1, 4);
   const whole = union(members);
   /** The members, now and then with one lost, repeated or blurred. */
   const nearly = (): Sample[] =>
@@ -33,9 +33,16 @@ export function exhaustiveProgram(random: Random): string {
     nearly()
       .map(
         ({ values }) =>
-          `[${/^(true|false)$/.test(values[0]) ? `'${values[0]}'` : values[0]}]: (found) => { probe(found); return ${expression(random, key(random))}; }`,
+          `[${/^(true|false|null|undefined)$/.test(values[0]) ? `'${values[0]}'` : values[0]}]: (found) => { probe(found); return ${expression(random, key(random))}; }`,
       )
       .join(', ');
+  const anEnum = (): string =>
+    random.pick([
+      'Word',
+      'Level',
+      'given<typeof Word | typeof Level>(Word)',
+      `{ a: ${expression(random, random.pick([sample('1'), sample("'b'"), sample("'b' | 'd'", "'d'")]))}, 2: 'c' } as const`,
+    ]);
   const tagged = (tag: Sample) => compound(random, [tag], (text) => `{ tag: ${text} }`);
 
   return random.either(
@@ -49,8 +56,14 @@ export function exhaustiveProgram(random: Random): string {
       `const list = exhaustiveArrayBy<{ tag: ${whole.type} }>(${options})('tag', ${list(random, nearly().map(tagged), true)}); probe(list); ${covers('list.map(({ tag }) => tag)')}`,
     () => `probe(match(${expression(random, whole)}, { ${handlers()} }));`,
     () =>
-      `probe(matchBy(${expression(random, random.pick([tagged(whole), union(members.map(tagged))]))}, 'tag', { ${handlers()} }));`,
+      `probe(match(given<unknown>(${random.pick([...whole.values, "'newer'"])}) as ${whole.type}, { ${handlers()} }, (other) => [other]));`,
     () =>
-      `probe(${random.pick(['enumKeys', 'enumValues'])}(${random.pick(['Word', 'Level', `{ a: ${expression(random, random.pick([sample('1'), sample("'b'")]))}, 2: 'c' } as const`])}));`,
+      `const value = ${expression(random, whole)}; ${nearly()
+        .map(({ values }) => `if (value === ${values[0]}) probe(value); else`)
+        .join(' ')} assertNever(value, 'left');`,
+    () => `probe(fromEnum(${anEnum()}, (member, name) => [member, name] as const));`,
+    () =>
+      `probe(matchBy(${expression(random, random.pick([tagged(whole), union(members.map(tagged))]))}, 'tag', { ${handlers()} }));`,
+    () => `probe(${random.pick(['enumKeys', 'enumValues'])}(${anEnum()}));`,
   );
 }

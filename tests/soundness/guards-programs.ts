@@ -4,12 +4,14 @@ import {
   anyType,
   expression,
   key,
+  keyHiders,
   literalKeys,
   mapKey,
   objectType,
   otherLiterals,
   sample,
   union,
+  vague,
 } from './samples.js';
 
 const plainGuards = [
@@ -31,9 +33,10 @@ const oneWayGuards = [
   'instanceOf(Date)',
   'instanceOf(Timer)',
   'instanceOf(TypeError)',
+  'instanceOf(Set)',
 ];
 
-function guard(random: Random, depth: number): string {
+export function guard(random: Random, depth: number): string {
   if (depth === 0) return random.pick(random.chance(70) ? plainGuards : oneWayGuards);
   const inner = (): string => guard(random, depth - 1);
   return random.either(
@@ -42,7 +45,8 @@ function guard(random: Random, depth: number): string {
     () => `${random.pick(['arrayOf', 'recordOf', 'optional'])}(${inner()})`,
     () => `withProp(${expression(random, key(random))}, ${inner()})`,
     () => `${random.pick(['withDefined', 'withPresent'])}('a', ${expression(random, key(random))})`,
-    () => `anyOf(${inner()}, ${inner()})`,
+    () => `${random.pick(['anyOf', 'tupleOf'])}(${inner()}, ${inner()})`,
+    () => `shape({ ${random.pick(['a', 'b'])}: optional(${inner()}) })`,
     () =>
       `shape({ ${random.pick(['a', 'b', '1'])}: ${inner()}${random.pick(['', `, c: optional(${inner()})`])} })`,
     () => `oneOf(${random.several(1, 3, () => expression(random, mapKey(random))).join(', ')})`,
@@ -50,7 +54,7 @@ function guard(random: Random, depth: number): string {
 }
 
 /** A call that narrows `value`. */
-function check(random: Random): string {
+export function check(random: Random): string {
   const name = (): string =>
     random.chance(70) ? random.pick(["'a'", "'b'", "'c'", '1']) : expression(random, key(random));
   const maybeGuard = (): string => (random.chance(50) ? `, ${guard(random, 1)}` : '');
@@ -65,11 +69,12 @@ function check(random: Random): string {
     () =>
       `${random.pick([`withProp(${name()}${maybeGuard()})`, `withDefined(${names()})`, `withPresent(${name()})`, `withTag(${name()}, ${tags()})`])}(value)`,
     () => `${random.pick([...plainGuards.slice(5), ...oneWayGuards])}(value)`,
+    () => `${guard(random, 1)}(value)`,
   );
 }
 
 /** Both branches of one check, and of a second one inside each. */
-function branches(first: string, second: string): string {
+export function branches(first: string, second: string): string {
   const inner = `{ probe(value); if (${second}) probe(value); else probe(value); }`;
   return `if (${first}) ${inner} else ${inner}`;
 }
@@ -81,15 +86,29 @@ export function guardsProgram(random: Random): string {
     return `const value = given<${type}>(${random.pick(values)});`;
   };
   const simple = (): string => `if (${check(random)}) probe(value); else probe(value);`;
+  const objects = (): string =>
+    `const value = ${expression(random, union(random.several(2, 3, () => objectType(random, 0))))};`;
+  const shapeOfKinds = (): string => {
+    const field = (name: string): string =>
+      `${name}: ${random.pick(['optional', ''])}(${random.pick(plainGuards)})`;
+    return `shape({ ${random.some(['a', 'b', 'c'], 1, 2).map(field).join(', ')} })`;
+  };
+  const items = (): string =>
+    `const items = ${list(
+      random,
+      random.several(0, 3, () => element(random, anyType(random, 1))),
+      true,
+    )};`;
+  const collection = (): string =>
+    list(
+      random,
+      random.several(0, 3, () => element(random, mapKey(random))),
+    );
   const membership = (): string =>
     random.either(
+      () => `isMemberOf(${collection()}, value)`,
       () =>
-        `isMemberOf(${list(
-          random,
-          random.several(0, 3, () => element(random, mapKey(random))),
-        )}, value)`,
-      () =>
-        `isKeyOf(${expression(random, random.pick([objectType(random, 0), union([objectType(random, 0), objectType(random, 0)]), sample('Timer', 'new Timer()')]))}, value)`,
+        `isKeyOf(${expression(random, random.pick([objectType(random, 0), union([objectType(random, 0), objectType(random, 0)]), sample('Timer', 'new Timer()'), random.pick(keyHiders)]))}, value)`,
     );
   return random.either(
     () => `${subject()} ${simple()}`,
@@ -106,9 +125,22 @@ export function guardsProgram(random: Random): string {
           }),
         ),
       )}; ${simple()}`,
-    // A plain predicate drops the members of a union that only overlap it, so its true branch is tried on `unknown`.
+    () => `${subject()} const test = ${guard(random, 2)}; if (test(value)) probe(value); else probe(value);`,
+    () => `${objects()} const test = ${shapeOfKinds()}; if (test(value)) probe(value); else probe(value);`,
     () =>
-      `${subject()} const test = ${guard(random, 2)}; if (!test(value)) probe(value); const raw: unknown = value; if (test(raw)) probe(raw);`,
+      `${objects()} const test = ${shapeOfKinds()}; if (test(given<unknown>(value))) { assertIs(value, test); probe(value); }`,
+    () =>
+      `${subject()} if (${random.several(2, 3, () => check(random)).join(' && ')}) probe(value); else probe(value);`,
+    () =>
+      `const value = ${expression(random, random.pick(vague))};
+      if (${random.pick(['value !== undefined', 'value !== null', 'isDefined(value)'])} && ${random.pick(plainGuards)}(value)) probe(value); else probe(value);`,
+    // The call compiles only if the guard claims that the handler takes a number.
+    () =>
+      `const value = given<Handler<string> | null>(new Handler<string>((input) => { probe(input); }));
+      if (instanceOf(Handler)(value)) value.handle(${random.pick(["'text'", '1'])});`,
+    () => `${items()} probe(partition(items, ${guard(random, 1)}));`,
+    () => `${items()} if (isNonEmpty(items)) probe(items); else probe(items);`,
+    () => `${keySubject()} probe(findMember(${collection()}, value));`,
     () =>
       `${subject()} const test = ${guard(random, 1)}; if (test(given<unknown>(value))) { assertIs(value, test); probe(value); }`,
     () =>

@@ -5,12 +5,14 @@ import type { Compiled } from '../support/program.js';
 export function inhabitance(
   { api, checker }: Compiled,
   token: symbol,
-): (value: unknown, type: ts.Type) => boolean {
+): (value: unknown, type: ts.Type, allowsAny: boolean) => boolean {
   const { TypeFlags: Flags } = api;
   const kinds = { string: Flags.String, number: Flags.Number, bigint: Flags.BigInt, symbol: Flags.ESSymbol };
+  let isAnyAllowed = false;
 
   function inhabits(value: unknown, type: ts.Type): boolean {
-    if (type.flags & (Flags.Any | Flags.Unknown)) return true;
+    if (type.flags & Flags.Any) return isAnyAllowed;
+    if (type.flags & Flags.Unknown) return true;
     if (type.flags & Flags.Never) return false;
     if (type.isUnion()) return type.types.some((member) => inhabits(value, member));
     if (type.isIntersection()) return type.types.every((part) => inhabits(value, part));
@@ -25,6 +27,11 @@ export function inhabitance(
     if (type.flags & Flags.NonPrimitive) return Object(value) === value;
     if (type.flags & Flags.TemplateLiteral)
       return typeof value === 'string' && fitsTemplate(value, type as ts.TemplateLiteralType);
+    if (type.flags & Flags.Instantiable) {
+      // What generic code may do with a value is what the constraint of its type allows.
+      const constraint = checker.getBaseConstraintOfType(type);
+      return !constraint || constraint === type || inhabits(value, constraint);
+    }
     if (type.flags & Flags.Object) return value != null && inhabitsObject(value, type);
     for (const [kind, flag] of Object.entries(kinds)) if (type.flags & flag) return typeof value === kind;
     throw new Error(`No rule for the type ${checker.typeToString(type)}`);
@@ -70,7 +77,7 @@ export function inhabitance(
   function holdsProperty(object: Record<PropertyKey, unknown>, property: ts.Symbol): boolean {
     const { name } = property;
     // Phantom brands, and private fields, which cannot be read.
-    if (/^(~|brand$|#|__#)/.test(name)) return true;
+    if (/^( ?~|brand$|#|__#)/.test(name)) return true;
     const wellKnown = /^__@(\w+)@/.exec(name)?.[1];
     const key =
       wellKnown === undefined ? name : ((Reflect.get(Symbol, wellKnown) as symbol | undefined) ?? token);
@@ -79,7 +86,10 @@ export function inhabitance(
     return key in object && inhabits(object[key], checker.getTypeOfSymbol(property));
   }
 
-  return inhabits;
+  return (value, type, allowsAny) => {
+    isAnyAllowed = allowsAny;
+    return inhabits(value, type);
+  };
 }
 
 const spellings = (key: string | symbol): unknown[] =>

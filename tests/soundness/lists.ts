@@ -38,6 +38,7 @@ export function list(random: Random, elements: Element[], arraysOnly = false): s
     `given<(${type})[]>([${subset}])`,
     `given<readonly (${type})[]>([${subset}])`,
     `[${elements[0].inline}, ...given<(${type})[]>([${subset}])]`,
+    `[...given<(${type})[]>([${subset}]), ${elements[0].inline}]`,
     `given<[${typesOf(elements).join(', ')}?]>([${maybeLast}])`,
     `given<[${[...typesOf(head), `...${typesOf(last)[0]}[]`].join(', ')}]>([${maybeLast}])`,
     `given<[${typesOf(head).join(', ')}] | [${typesOf(elements).join(', ')}]>([${maybeLast}])`,

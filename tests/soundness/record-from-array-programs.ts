@@ -1,8 +1,11 @@
 import { compound, element, list, pair } from './lists.js';
 import type { Random } from './random.js';
-import { anyType, expression, key, objectType, prototypeKeys, union } from './samples.js';
+import { anyType, expression, key, keyHiders, objectType, prototypeKeys, union } from './samples.js';
 
-export function recordFromArrayProgram(random: Random): string {
+export const recordFromArrayProgram = (random: Random): string => `probe(${recordFromArrayCall(random)});`;
+
+/** An expression whose value comes from the package. */
+export function recordFromArrayCall(random: Random): string {
   const someKey = () => key(random, prototypeKeys);
   const item = () =>
     compound(
@@ -32,23 +35,38 @@ export function recordFromArrayProgram(random: Random): string {
       '(_item, index) => index',
     ]);
   const options = (): string => random.pick(['', ", { onDuplicate: 'first' }", ', { nullPrototype: true }']);
-  const object = (): string => expression(random, union(random.several(1, 2, () => objectType(random, 0))));
+  const object = (): string =>
+    expression(
+      random,
+      random.chance(25) ? random.pick(keyHiders) : union(random.several(1, 2, () => objectType(random, 0))),
+    );
 
-  const call = random.either(
+  return random.either(
     () => `keyBy(${items()}, ${selector()}${options()})`,
     () =>
       `toRecord(${items()}, ${selector()}, ${random.pick(["'v'", "'j'", '(item) => [item.v]'])}${options()})`,
     () => `fromEntries(${pairs()}${options()})`,
     () => `fromEntries(${pairs()}${options()})`,
     () => `fromKeys(${keys(0, 3)}, (name) => [name]${options()})`,
-    () =>
-      `fromRows(${pairs()}, ${random.pick(["['x', 'y']", `[${expression(random, someKey())}, ${expression(random, someKey())}]`, "given<['x', 'y'] | ['y', 'x']>(['y', 'x'])"])})`,
+    () => {
+      const columns = random.pick([
+        "['x', 'y']",
+        `[${expression(random, someKey())}, ${expression(random, someKey())}]`,
+        "given<['x', 'y'] | ['y', 'x']>(['y', 'x'])",
+      ]);
+      return `(cause(new Set(${columns}.map(String)).size < 2), fromRows(${pairs()}, ${columns}))`;
+    },
     () => `groupBy(${items()}, ${selector()})`,
     () => `countBy(${items()}, ${selector()})`,
     () => `reduceBy(${items()}, ${selector()}, (sum) => sum + 1, () => 0)`,
     // Numbers as values, since `requireKeys` cannot tell an optional key from one that may hold `undefined`.
-    () => `requireKeys(fromKeys(${keys(1, 3)}, () => 0), ${keys(0, 2)})`,
+    () => {
+      const [record, wanted] = [`fromKeys(${keys(1, 3)}, () => 0)`, keys(0, 2)];
+      return `(cause([...given<Iterable<PropertyKey | undefined>>(${wanted})].some((key) => !Object.hasOwn(${record}, key ?? ''))), requireKeys(${record}, ${wanted}))`;
+    },
     () => `${random.pick(['keysOf', 'entriesOf'])}(${object()})`,
+    () => `[...${random.pick(['keyToMap', 'groupToMap'])}(${items()}, ${random.pick([selector(), "'v'"])})]`,
+    () =>
+      `mapValues(${random.pick([object(), object(), 'new Timer()'])}, (value, name) => [value, name] as const)`,
   );
-  return `probe(${call});`;
 }

@@ -12,6 +12,8 @@ export interface Sample {
 /** What the samples refer to. */
 export const prelude = `
 declare function probe(id: number, value: unknown): void;
+declare function cause(holds: boolean): void;
+const lacks = (map: object, key: unknown): boolean => !Map.prototype.has.call(map, key);
 const given = <Type>(value: Type): Type => value;
 function* generate<Item>(...items: Item[]): Generator<Item> { for (const item of items) yield item; }
 export const token = Symbol();
@@ -21,6 +23,7 @@ enum Word { A = 'a', Z = 'z' }
 enum Level { Low = -1, One = 1 }
 interface Named { a: string; b?: number }
 class Timer { #ms = 1; c = 2; get a(): number { return this.#ms; } b(): void {} }
+class Handler<Input> { constructor(readonly handle: (input: Input) => void) {} }
 `;
 
 export const sample = (type: string, ...values: string[]): Sample => ({
@@ -102,13 +105,25 @@ const leaves = [
 ];
 
 const anything = ["'a'", '1', '[1]', '{ a: 1 }', "{ a: { b: 'x' } }", '() => 1', 'new Timer()'];
-const vague = [
+export const vague = [
   sample('unknown', 'null', 'undefined', ...anything),
   sample('unknown', 'null', 'undefined', ...anything),
   sample('any', 'null', ...anything),
   sample('{}', ...anything),
+  sample('{} | null', 'null', ...anything),
+  sample('{} | undefined', 'undefined', ...anything),
   sample('object', ...anything.slice(2)),
   sample('Iterable<string>', "'a'", "['a']", "new Set(['a'])"),
+];
+
+/** Objects with own keys that `keyof` does not spell. */
+export const keyHiders = [
+  sample('typeof Level', 'Level'),
+  sample('typeof Word', 'Word'),
+  sample('Record<number, 1>', '{ 1: 1 }', '{ [NaN]: 1, [-1]: 1 }'),
+  sample('Record<string, 1>', '{ 1: 1, a: 1 }'),
+  sample('Record<Id, 1>', "{ ['a' as Id]: 1 }"),
+  sample("'x'[] & { a: 1 }", "Object.assign(given<'x'[]>(['x']), { a: 1 as const })"),
 ];
 
 /** Any type, nested up to `depth`. */

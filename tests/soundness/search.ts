@@ -1,20 +1,24 @@
 import { inspect } from 'node:util';
 import { execute, type ApiVersion } from '@exactkit/compilers';
-import { importEverything, modules } from '../support/imports.js';
-import { callsOf, consumerCompiler, type Compiled, type Patch } from '../support/program.js';
+import { modules } from '../support/imports.js';
+import { callsOf, consumerCompiler, type Patch } from '../support/program.js';
+import { declaredBatch, directBatch, type Batch } from './batch.js';
+import { declarationsProgram } from './declarations-programs.js';
 import { exactMapProgram } from './exact-map-programs.js';
 import { exhaustiveProgram } from './exhaustive-programs.js';
+import { genericProgram } from './generic-programs.js';
 import { guardsProgram } from './guards-programs.js';
 import { inhabitance } from './inhabits.js';
 import { Random } from './random.js';
 import { recordFromArrayProgram } from './record-from-array-programs.js';
-import { prelude } from './samples.js';
 
 export const grammars = {
   'exact-map': exactMapProgram,
   guards: guardsProgram,
   exhaustive: exhaustiveProgram,
   'record-from-array': recordFromArrayProgram,
+  generic: genericProgram,
+  declarations: declarationsProgram,
 };
 
 export interface Search {
@@ -47,52 +51,40 @@ export function search({ grammar, count, seed, version = '6.0', patch }: Search)
     const programs = Array.from({ length: batchSize }, () =>
       grammars[grammar](random).replace(/\n\s*/g, ' '),
     );
-    runBatch(programs, compile, count, result);
+    const batch = (grammar === 'declarations' ? declaredBatch : directBatch)(programs, compile);
+    runBatch(programs, batch, count, result);
   }
   return result;
 }
 
 function runBatch(
   programs: string[],
-  compile: (source: string) => Compiled,
+  { source, typed, refused }: Batch,
   count: number,
   result: Result,
 ): void {
-  // One program to a line, so that a line number says which one an error belongs to.
-  const header = `${importEverything}${prelude}export const programs = [\n`;
-  const firstLine = header.split('\n').length - 1;
-  let nextId = 0;
-  const body = programs.map(
-    (program) => `() => { ${program.replaceAll('probe(', () => `probe(${nextId++}, `)} },`,
-  );
-  const compiled = compile(`${header}${body.join('\n')}\n];`);
-  const { api, checker, file, errors } = compiled;
-  const refused = new Set(
-    errors.map(({ start = 0 }) => file.getLineAndCharacterOfPosition(start).line - firstLine),
-  );
-  if ([...refused].some((index) => index < 0)) {
-    throw new Error(
-      `The prelude does not compile: ${api.flattenDiagnosticMessageText(errors[0].messageText, '\n')}`,
-    );
-  }
-
+  const { checker } = typed;
   const probed = new Map(
-    callsOf(compiled, 'probe').map(({ arguments: [id, value] }) => [Number(id.getText()), value]),
+    callsOf(typed, 'probe').map(({ arguments: [id, value] }) => [Number(id.getText()), value]),
   );
-  let report: (fault: string) => void;
+  let current = { program: '', hasCause: false };
+  const report = (fault: string): void => void result.findings.push(`${current.program}\n  ${fault}`);
+
   const probe = (id: number, value: unknown): void => {
     const node = probed.get(id);
     if (!node) throw new Error(`No probe ${id}`);
     const type = checker.getTypeAtLocation(node);
     result.probes++;
-    if (!inhabits(value, type))
+    // An `any` may come out only of a program that put one in.
+    if (!inhabits(value, type, /\bany\b/.test(current.program)))
       report(
         `${node.getText().slice(0, 40)} is ${inspect(value, { depth: 4, breakLength: Infinity })}, typed ${checker.typeToString(type)}`,
       );
   };
+  const cause = (holds: boolean): void => void (current.hasCause = holds);
 
-  const exported = execute(file.text, modules, { probe }) as { token: symbol; programs: (() => void)[] };
-  const inhabits = inhabitance(compiled, exported.token);
+  const exported = execute(source, modules, { probe, cause }) as { token: symbol; programs: (() => void)[] };
+  const inhabits = inhabitance(typed, exported.token);
 
   for (const [index, program] of programs.entries()) {
     if (result.ran === count) return;
@@ -101,12 +93,12 @@ function runBatch(
       continue;
     }
     result.ran++;
-    report = (fault) => result.findings.push(`${program}\n  ${fault}`);
+    current = { program, hasCause: false };
     try {
       exported.programs[index]();
     } catch (error) {
-      // An absent or repeated key is the one error that a well-typed call may give.
-      if (!(error instanceof RangeError)) report(String(error));
+      // A well-typed call may fail only on an absent or repeated key, which the program tells `cause` of first.
+      if (!(error instanceof RangeError && current.hasCause)) report(String(error));
     }
   }
 }

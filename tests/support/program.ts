@@ -7,6 +7,8 @@ export interface Compiled {
   checker: ts.TypeChecker;
   file: ts.SourceFile;
   errors: readonly ts.Diagnostic[];
+  /** The module's declaration file, or the errors that keep it from being written. */
+  declarations(): { text: string; errors: readonly ts.Diagnostic[] };
 }
 
 /** Rewrites a file as the compiler reads it. */
@@ -17,6 +19,8 @@ export function consumerCompiler(version: ApiVersion, patch?: Patch): (source: s
   const api = loadApi(version);
   const options = {
     strict: true,
+    declaration: true,
+    emitDeclarationOnly: true,
     target: api.ScriptTarget.ES2022,
     module: api.ModuleKind.NodeNext,
     lib: ['lib.es2022.d.ts'],
@@ -39,7 +43,12 @@ export function consumerCompiler(version: ApiVersion, patch?: Patch): (source: s
     const file = program.getSourceFile(fileName);
     if (!file) throw new Error('The consumer was not read');
     const errors = [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)];
-    return { api, checker: program.getTypeChecker(), file, errors };
+    const declarations: Compiled['declarations'] = () => {
+      let text = '';
+      const { diagnostics } = program.emit(file, (_name, written) => (text = written));
+      return { text, errors: diagnostics };
+    };
+    return { api, checker: program.getTypeChecker(), file, errors, declarations };
   };
 }
 

@@ -2,7 +2,7 @@ import { wrongKind } from './wrong-kind.js';
 
 /** Returns `list`, or throws an error that names `caller` where the engine's own would not. */
 export function checkIterable<Item>(caller: string, list: Iterable<Item>): Iterable<Item> {
-  if (!(list as Partial<Iterable<Item>> | null | undefined)?.[Symbol.iterator])
+  if (typeof (list as Partial<Iterable<Item>> | null | undefined)?.[Symbol.iterator] !== 'function')
     throw wrongKind(caller, 'an iterable', list);
   return list;
 }

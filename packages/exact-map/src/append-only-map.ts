@@ -1,3 +1,4 @@
+import type { AnyList } from '@exactkit/shared-types';
 import type { CertainKey } from '@exactkit/types';
 import type { Entry } from './entry.js';
 import type { Proof, Provable } from './internal/proof.js';
@@ -16,13 +17,13 @@ import { toMap } from './internal/to-map.js';
  */
 export interface AppendOnlyMap<Key, Value, Name extends string = string> extends ReadonlyMap<Key, Value> {
   /** Never set. Where `has` was true for literals, its type lists them. */
-  readonly '~proven'?: {};
+  readonly ' ~proven'?: {};
   /** Never set. It keeps a map from passing for one of another name. */
-  readonly '~name'?: (name: Name) => Name;
+  readonly ' ~name'?: (name: Name) => Name;
   /** The value under a literal key that `has` found. */
   get<Found extends Key>(this: Proof<Found>, key: Found): Value;
   /** The value under a key of type `any`, which would otherwise pass for a found one. */
-  get(key: Key & { readonly '~any': never }): Value | undefined;
+  get(key: Key & { readonly ' ~any': never }): Value | undefined;
   /** The value under a key that `has` found. */
   get(key: Key & FoundIn<Name>): Value;
   /** The value under `key`, or `undefined`. */
@@ -44,7 +45,7 @@ export interface AppendOnlyMap<Key, Value, Name extends string = string> extends
 /** The brand of a key that the map called `Name` holds. */
 type FoundIn<Name extends string> = [CertainKey<Name>] extends [never]
   ? never
-  : { readonly [_ in `~in ${Name}`]: never };
+  : { readonly [_ in ` ~in ${Name}`]: never };
 
 /** The keys that can be branded. In a map without a name of its own, none can. */
 type Brandable<Name> = [CertainKey<Name>] extends [never] ? never : {};
@@ -62,7 +63,7 @@ type Brandable<Name> = [CertainKey<Name>] extends [never] ? never : {};
  * ```
  */
 export function appendOnlyMap<Key, Value, Name extends string = string>(
-  entries?: Iterable<Entry<Key, Value>>,
+  entries?: AnyList<Entry<Key, Value>>,
 ): AppendOnlyMap<Key, Value, Name>;
 export function appendOnlyMap(entries: Iterable<unknown> = []): unknown {
   return toMap('appendOnlyMap', entries);

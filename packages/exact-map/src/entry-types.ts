@@ -1,7 +1,7 @@
 import type { Entry, Es } from './entry.js';
 import type { ExactKeyMap } from './exact-key-map.js';
 import type { NormalizedEntries } from './internal/nesting.js';
-import type { ReadOrNever } from './internal/access.js';
+import type { ValueFor } from './internal/access.js';
 import type { Keys, Values } from './internal/table.js';
 
 /**
@@ -22,7 +22,7 @@ export type KeysOfEntries<Entries extends Es<Entry>> = Keys<Entries>;
  * const id: ValueOfKey<Es<['id', number] | ['label', string]>, 'id'> = 7;
  * ```
  */
-export type ValueOfKey<Entries extends Es<Entry>, Key> = ReadOrNever<NormalizedEntries<Entries>, Key>;
+export type ValueOfKey<Entries extends Es<Entry>, Key> = ValueFor<NormalizedEntries<Entries>, Key>;
 
 /**
  * Every value that an `ExactKeyMap` of these entries may hold.
@@ -53,7 +53,7 @@ export type ExtractExactEntry<Entries extends Es<Entry>, Key> = Extract<Entries[
  * ```
  */
 export type ExtractExactKeyMapGenerics<Instance> = Instance extends {
-  readonly '~declared': [infer Entries] | undefined;
+  readonly ' ~declared': [infer Entries] | undefined;
 }
   ? Entries
   : never;

@@ -101,3 +101,29 @@ test('bad input gets an error that says where', () => {
   );
   expect(() => new ExactKeyMap([7] as never)).toThrow(/got 7 at index 0/);
 });
+
+class Redacted extends ExactKeyMap {
+  override asMap() {
+    const copy = super.asMap();
+    copy.delete('secret');
+    return copy;
+  }
+}
+
+test("asMap uses a nested map's own asMap, once, at any depth", () => {
+  const login = new Redacted([['secret', 1]]);
+  const native = new ExactKeyMap().set('a', login).set('b', new ExactKeyMap().set('c', login)).asMap();
+  expect(native.get('a')).toStrictEqual(new Map());
+  expect((native.get('b') as Map<string, unknown>).get('c')).toBe(native.get('a'));
+});
+
+test('asMap keeps a cycle of maps that override it', () => {
+  const [first, second] = [new Redacted([['secret', 1]]), new Redacted([['secret', 2]])];
+  const native = first.set('next', second.set('next', first)).asMap();
+  const next = native.get('next') as Map<string, unknown>;
+  expect([next.get('next') === native, next.has('secret'), native.has('secret')]).toEqual([
+    true,
+    false,
+    false,
+  ]);
+});

@@ -1,9 +1,11 @@
+import type { AnyList, OnlyIf } from '@exactkit/shared-types';
 import type { Entry, Es } from './entry.js';
 import type { ExactMap } from './exact-map.js';
-import { fillNested, type LooseMap } from './internal/fill-nested.js';
+import { fillNested } from './internal/fill-nested.js';
 import type { Admitted, Consistent } from './internal/initial.js';
 import type { Native, NestedEntry, NestedHint, NormalizedEntries } from './internal/nesting.js';
-import type { ByMembers } from './internal/per-key-map.js';
+import type { ByMembers } from './internal/table.js';
+import { toNative } from './internal/to-native.js';
 
 /** `Map`, typed per key. */
 const PerKeyBase = Map as unknown as new <Entries extends Es<Entry>>() => ExactMap<Entries>;
@@ -27,34 +29,43 @@ export class ExactKeyMap<Entries extends Es<NestedHint> | [] = Es<Entry>> extend
   NormalizedEntries<Entries>
 > {
   /** Never set. It guides the comparison of two maps. */
-  declare readonly '~compared'?: ByMembers<Entries>;
+  declare readonly ' ~compared'?: ByMembers<Entries>;
   /** Never set. It carries the entries to `ExtractExactKeyMapGenerics`. */
-  declare readonly '~declared': [Entries] | undefined;
+  declare readonly ' ~declared': [Entries] | undefined;
 
   /**
    * Stores `entries`, nesting at any depth.
    *
    * @throws TypeError if an entry is no pair, or an entry list contains itself.
    */
-  constructor(entries?: Consistent<Entries>);
+  constructor(
+    entries?: Consistent<Entries> | (IsDeclared<Entries> extends 'true' ? AnyNested<Entries> : never),
+  );
   /** Stores any iterable of entries, whose values may be nested maps already. */
-  // eslint-disable-next-line @typescript-eslint/unified-signatures -- as a union, each inline entry would be read against all
-  constructor(entries?: Iterable<NestedEntry<Admitted<Entries>>>);
+  constructor(
+    entries?: AnyNested<Entries>,
+    ...none: OnlyIf<IsDeclared<Entries> extends 'true' ? 'false' : 'true'>
+  );
   constructor(entries?: Iterable<unknown>) {
     super();
     if (entries !== undefined) fillNested(this, entries, () => new ExactKeyMap());
   }
 
-  /** A fresh native `Map`, in which each nested `ExactKeyMap` is one too. Cycles and shared maps are kept. */
+  /**
+   * A fresh native `Map`, in which each nested `ExactKeyMap` is one too. A nested map that overrides `asMap` is
+   * converted by its own. Cycles and shared maps are kept.
+   */
   asMap(): Native<Entries> {
-    const copies = new Map<unknown, LooseMap>([[this, new Map()]]);
-    // A Map's iterator visits what is added while it runs, so `copies` is the queue as well.
-    for (const [source, copy] of copies) {
-      for (const [key, value] of source as LooseMap) {
-        if (value instanceof ExactKeyMap && !copies.has(value)) copies.set(value, new Map());
-        copy.set(key, copies.get(value) ?? value);
-      }
-    }
-    return copies.get(this) as unknown as Native<Entries>;
+    return toNative(this, ExactKeyMap) as unknown as Native<Entries>;
   }
 }
+
+/** Any iterable of the entries, whose values may be nested maps already. */
+type AnyNested<Entries extends Es<Entry>> = AnyList<NestedEntry<Admitted<Entries>>>;
+
+/**
+ * Whether these are the user's own `Es`. One overload serves them, so that an error is short. An inferred tuple
+ * has two, since in a union each of its entries would be read against all.
+ */
+type IsDeclared<Entries extends Es<Entry>> =
+  Es<NestedHint> extends Entries ? 'false' : number extends Entries['length'] ? 'true' : 'false';

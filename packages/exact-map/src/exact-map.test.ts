@@ -21,6 +21,9 @@ test('starts empty, or from any iterable, which it copies', () => {
   expect([exactMap().size, exactMap(source.entries()).get('a'), source.size]).toEqual([0, 1, 1]);
 });
 
-test('names itself for null', () => {
-  expect(() => exactMap(null as never)).toThrow(new TypeError('exactMap: got null'));
+test('names itself, the value and its position for bad input', () => {
+  expect(() => exactMap(null as never)).toThrow(new TypeError('exactMap: expected an iterable, got null'));
+  expect(() => exactMap([{ key: 'a', value: 1 }] as never)).toThrow(
+    new TypeError('exactMap: expected a [key, value] pair, got {key: "a", value: 1} at index 0'),
+  );
 });

@@ -7,3 +7,7 @@ test('calls the fallback only for an absent key, and stores nothing', () => {
   expect([getOrElse(map, 'unset', fallback), getOrElse(map, 'b', fallback)]).toEqual([undefined, 'b']);
   expect([fallback.mock.calls.length, map.size]).toEqual([1, 1]);
 });
+
+test('does not take the null of Headers for a value', () => {
+  expect(getOrElse(new Headers(), 'accept', () => '*/*')).toBe('*/*');
+});

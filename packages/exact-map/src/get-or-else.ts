@@ -1,7 +1,8 @@
+import { checkFunction } from '@exactkit/errors';
 import type { Entry, Es } from './entry.js';
-import type { PerKey, Readable } from './internal/any-map.js';
+import type { Got, PerKey, Readable } from './internal/any-map.js';
+import { checkMap } from './internal/check-map.js';
 import { lookUp } from './internal/look-up.js';
-import type { Read } from './internal/access.js';
 
 /**
  * The value under `key`, or what `fallback` returns. Unlike `??`, it keeps a stored `null` or `undefined`.
@@ -25,7 +26,9 @@ export function getOrElse<
   map: Readable<MapKey, Value> | PerKey<Entries>,
   key: Key,
   fallback: (key: Key) => Fallback,
-): Read<Entries, Key> | Fallback;
+): Got<Entries, Key> | Fallback;
 export function getOrElse(map: unknown, key: unknown, fallback: (key: never) => unknown): unknown {
-  return lookUp('getOrElse', map, key, fallback);
+  checkMap('getOrElse', map);
+  checkFunction('getOrElse', fallback, 'the fallback');
+  return lookUp(map, key, fallback);
 }

@@ -25,3 +25,21 @@ test('refuses a callback that is no function, even for a present key', () => {
     new TypeError('getOrInsertComputed: expected a function, got 2'),
   );
 });
+
+test('refuses a key that a WeakMap cannot hold before it computes anything', () => {
+  const compute = vi.fn(() => 1);
+  for (const key of [1, Symbol.for('registered')])
+    expect(() => getOrInsertComputed(new WeakMap<object, number>(), key as never, compute)).toThrow(
+      /^getOrInsertComputed: expected a key that a WeakMap can hold/,
+    );
+  expect(compute).not.toHaveBeenCalled();
+});
+
+test('gives the computed value if the map does not keep it', () => {
+  const forgetful = {
+    has: () => false,
+    get: (): number | undefined => undefined,
+    set: (_key: string, value: number) => value,
+  };
+  expect(getOrInsertComputed(forgetful, 'a', () => 1)).toBe(1);
+});

@@ -1,14 +1,14 @@
-import { wrongKind } from '@exactkit/errors';
+import { checkFunction } from '@exactkit/errors';
 import type { Entry, Es } from './entry.js';
-import type { PerKey, Writable } from './internal/any-map.js';
+import type { Got, PerKey, Stored, Writable } from './internal/any-map.js';
+import { checkWritable } from './internal/check-map.js';
 import { lookUpOrInsert } from './internal/look-up.js';
-import type { Read, Write } from './internal/access.js';
 import type { Keys } from './internal/table.js';
 
 /**
  * The value under `key`, after storing what `compute` returns if the key was absent. It behaves as the
  * standard method of this name, which older engines lack, for the maps of this package and any `Map` or
- * `WeakMap`.
+ * `WeakMap`. It returns what the map then holds, which in a reactive store is the tracked value.
  *
  * @example
  * ```ts
@@ -23,9 +23,10 @@ export function getOrInsertComputed<
   Value,
   Entries extends Es<Entry> = Es<[MapKey, Value]>,
   const Key extends Keys<Entries> = never,
-  Compute extends (key: Key) => Write<Entries, Key> = (key: Key) => Write<Entries, Key>,
->(map: Writable<MapKey, Value> | PerKey<Entries>, key: Key, compute: Compute): Read<Entries, Key>;
+  Compute extends (key: Key) => Stored<Entries, Key> = (key: Key) => Stored<Entries, Key>,
+>(map: Writable<MapKey, Value> | PerKey<Entries>, key: Key, compute: Compute): Got<Entries, Key>;
 export function getOrInsertComputed(map: unknown, key: unknown, compute: (key: never) => unknown): unknown {
-  if (typeof compute !== 'function') throw wrongKind('getOrInsertComputed', 'a function', compute);
-  return lookUpOrInsert('getOrInsertComputed', map, key, compute);
+  checkWritable('getOrInsertComputed', map, key);
+  checkFunction('getOrInsertComputed', compute);
+  return lookUpOrInsert(map, key, compute);
 }

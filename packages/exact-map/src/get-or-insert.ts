@@ -1,7 +1,7 @@
 import type { Entry, Es } from './entry.js';
-import type { PerKey, Writable } from './internal/any-map.js';
+import type { Got, PerKey, Stored, Writable } from './internal/any-map.js';
+import { checkWritable } from './internal/check-map.js';
 import { lookUpOrInsert } from './internal/look-up.js';
-import type { Read, Write } from './internal/access.js';
 import type { Keys } from './internal/table.js';
 
 /**
@@ -21,7 +21,8 @@ export function getOrInsert<
   Value,
   Entries extends Es<Entry> = Es<[MapKey, Value]>,
   const Key extends Keys<Entries> = never,
->(map: Writable<MapKey, Value> | PerKey<Entries>, key: Key, value: Write<Entries, Key>): Read<Entries, Key>;
+>(map: Writable<MapKey, Value> | PerKey<Entries>, key: Key, value: Stored<Entries, Key>): Got<Entries, Key>;
 export function getOrInsert(map: unknown, key: unknown, value: unknown): unknown {
-  return lookUpOrInsert('getOrInsert', map, key, () => value);
+  checkWritable('getOrInsert', map, key);
+  return lookUpOrInsert(map, key, () => value);
 }

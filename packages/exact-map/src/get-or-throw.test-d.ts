@@ -37,3 +37,20 @@ export const read = <Key, Value>(map: ReadonlyMap<Key, Value>, key: Key): Value 
 getOrThrow(settings, 'hots');
 // @ts-expect-error no such key
 getOrThrow(frozen, 'b');
+
+// With a guard.
+interface Text {
+  type: 'text';
+  text: string;
+}
+interface Image {
+  type: 'image';
+  url: string;
+}
+declare const layers: ReadonlyMap<string, Text | Image>;
+declare const perhaps: ((layer: Text | Image) => layer is Text) | undefined;
+expectTypeOf(getOrThrow(layers, 'a', (layer): layer is Text => layer.type === 'text')).toEqualTypeOf<Text>();
+// A guard that may be absent proves nothing.
+expectTypeOf(getOrThrow(layers, 'a', perhaps)).toEqualTypeOf<Text | Image>();
+// @ts-expect-error that is no guard
+getOrThrow(layers, 'a', Boolean);

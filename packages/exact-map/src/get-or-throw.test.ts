@@ -19,3 +19,21 @@ test('names itself for a value that is no map', () => {
     new TypeError('getOrThrow: expected a map, got null'),
   );
 });
+
+test('shows the key and the value that fails a guard', () => {
+  const cells = new Map<string, unknown>([
+    ['a', 'text'],
+    ['b', 1],
+  ]);
+  const isText = (value: unknown): value is string => typeof value === 'string';
+  expect(getOrThrow(cells, 'a', isText)).toBe('text');
+  expect(() => getOrThrow(cells, 'b', isText)).toThrow(
+    new TypeError('getOrThrow: expected a value that passes the guard, got 1 under "b"'),
+  );
+  expect(() => getOrThrow(cells, 'c', isText)).toThrow(RangeError);
+});
+
+test('takes null for a value only if the key is there', () => {
+  expect(getOrThrow(new Map([['a', null]]), 'a')).toBeNull();
+  expect(() => getOrThrow(new URLSearchParams(), 'page')).toThrow(RangeError);
+});

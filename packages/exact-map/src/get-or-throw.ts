@@ -1,14 +1,16 @@
-import { describe } from '@exactkit/errors';
+import { checkFunction, describe, wrongKind } from '@exactkit/errors';
+import type { GuardOn, Takes } from '@exactkit/shared-types';
 import type { Entry, Es } from './entry.js';
-import type { PerKey, Readable } from './internal/any-map.js';
+import type { Got, Passed, PerKey, Readable } from './internal/any-map.js';
+import { checkMap } from './internal/check-map.js';
 import { lookUp } from './internal/look-up.js';
-import type { Read } from './internal/access.js';
 
 /**
  * The value under `key`, in place of `map.get(key)!`. A stored `undefined` counts as a value. It takes the
- * maps of this package, and any `Map`, `ReadonlyMap` or `WeakMap`.
+ * maps of this package, and any `Map`, `ReadonlyMap` or `WeakMap`. With a guard, it replaces `map.get(key) as Subtype`.
  *
  * @throws RangeError that shows the key, if it is absent.
+ * @throws TypeError that shows the key and the value, if the value fails the guard.
  *
  * @example
  * ```ts
@@ -21,9 +23,21 @@ export function getOrThrow<
   Value,
   Entries extends Es<Entry> = Es<[MapKey, Value]>,
   const Key extends MapKey = never,
->(map: Readable<MapKey, Value> | PerKey<Entries>, key: Key): Read<Entries, Key>;
-export function getOrThrow(map: unknown, key: unknown): unknown {
-  return lookUp('getOrThrow', map, key, () => {
-    throw new RangeError(`getOrThrow: missing key ${describe(key)}`);
-  });
+  Test extends GuardOn<Got<Entries, Key>> | undefined = GuardOn<Got<Entries, Key>> | undefined,
+  Call = 'call',
+>(
+  map: Readable<MapKey, Value> | PerKey<Entries>,
+  key: Key,
+  ...guard: [] | [guard: Test | Takes<Value>]
+): undefined extends Test ? Got<Entries, Key> : Passed<Got<Entries, Key>, Test, Call>;
+export function getOrThrow(map: unknown, key: unknown, guard?: unknown): unknown {
+  checkMap('getOrThrow', map);
+  if (guard !== undefined) checkFunction('getOrThrow', guard, 'the guard');
+  const value = lookUp(map, key, refuse);
+  if (!guard || guard(value)) return value;
+  throw wrongKind('getOrThrow', 'a value that passes the guard', value, ` under ${describe(key)}`);
+}
+
+function refuse(key: unknown): never {
+  throw new RangeError(`getOrThrow: missing key ${describe(key)}`);
 }

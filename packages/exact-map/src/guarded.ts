@@ -2,6 +2,7 @@ import type { AppendOnlyMap } from './append-only-map.js';
 import type { Entry, Es } from './entry.js';
 import type { ExactMap } from './exact-map.js';
 import type { PerKey } from './internal/any-map.js';
+import { checkMap } from './internal/check-map.js';
 
 /**
  * Gives a `Map` that you already have a `has` that narrows `get`. It returns its argument, and a map that is
@@ -16,12 +17,32 @@ import type { PerKey } from './internal/any-map.js';
  * ```
  */
 export function guarded<Source extends PerKey<Es<Entry>>>(map: Source): Source;
-/** Gives a `Map` a `has` that narrows `get`. */
+/**
+ * Gives a `Map` a `has` that narrows `get`.
+ *
+ * @example
+ * ```ts
+ * const ages = guarded(new Map<string, number>());
+ *
+ * ages.has('ann') ? ages.get('ann') + 1 : 0; // => 0
+ * ```
+ */
 export function guarded<Key, Value>(map: Map<Key, Value>): ExactMap<Es<[Key, Value]>>;
-/** Gives a `ReadonlyMap` a `has` that narrows `get`. It stays readonly. */
+/**
+ * Gives a `ReadonlyMap` a `has` that narrows `get`. It stays readonly.
+ *
+ * @example
+ * ```ts
+ * const frozen: ReadonlyMap<string, number> = new Map();
+ * const ages = guarded(frozen);
+ *
+ * ages.has('ann') ? ages.get('ann') + 1 : 0; // => 0
+ * ```
+ */
 export function guarded<Key, Value>(
   map: ReadonlyMap<Key, Value>,
-): Pick<AppendOnlyMap<Key, Value>, '~proven' | 'has' | 'get'> & ReadonlyMap<Key, Value>;
+): Pick<AppendOnlyMap<Key, Value>, ' ~proven' | 'has' | 'get'> & ReadonlyMap<Key, Value>;
 export function guarded(map: unknown): unknown {
+  checkMap('guarded', map);
   return map;
 }

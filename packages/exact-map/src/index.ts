@@ -10,13 +10,16 @@ export type {
 export type { Entry, Es } from './entry.js';
 export { ExactKeyMap } from './exact-key-map.js';
 export { exactMap, type ExactMap } from './exact-map.js';
+export { getIf } from './get-if.js';
 export { getOrElse } from './get-or-else.js';
 export { getOrInsertComputed } from './get-or-insert-computed.js';
 export { getOrInsert } from './get-or-insert.js';
 export { getOrThrow } from './get-or-throw.js';
 export { guarded } from './guarded.js';
+export type { ValueFor } from './internal/access.js';
 export { isEntries } from './is-entries.js';
 export { isEntry } from './is-entry.js';
+export { recordMap, type RecordMap } from './record-map.js';
 export { totalMapFromKeys } from './total-map-from-keys.js';
 export { totalMapOf } from './total-map-of.js';
 export { totalMap, type TotalMap } from './total-map.js';

@@ -1,4 +1,4 @@
-import { checkIterable } from '@exactkit/errors';
+import { checkFunction, checkIterable } from '@exactkit/errors';
 import type { Covering, Missing } from '@exactkit/types';
 import type { Es } from './entry.js';
 import type { KeyHint } from './internal/initial.js';
@@ -19,5 +19,6 @@ export function totalMapFromKeys<const List extends readonly KeyHint[] | [], Val
 ): TotalMap<Es<[List[number], Value]>>;
 export function totalMapFromKeys(keys: unknown, valueOf: (key: never, index: number) => unknown): unknown {
   const list = checkIterable('totalMapFromKeys', keys as Iterable<never>);
+  checkFunction('totalMapFromKeys', valueOf, 'the value');
   return new Map(Array.from(list, (key, index) => [key, valueOf(key, index)]));
 }

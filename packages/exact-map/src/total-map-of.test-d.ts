@@ -29,3 +29,9 @@ totalMapOf<Side, number>()([
 ]);
 // @ts-expect-error no list has every string
 totalMapOf<string, number>()([['left', 1]]);
+
+// A callback in the list gets its parameters' types.
+totalMapOf<Side, (width: number) => string>()([
+  ['left', (width) => width.toFixed()],
+  ['right', String],
+]);

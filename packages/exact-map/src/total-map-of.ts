@@ -1,3 +1,4 @@
+import type { InferredTuple } from '@exactkit/shared-types';
 import type { Column, Covering, Missing, Repeated } from '@exactkit/types';
 import type { Entry, Es } from './entry.js';
 import { toMap } from './internal/to-map.js';
@@ -14,7 +15,7 @@ import type { TotalMap } from './total-map.js';
  * stock.get('m'); // => 1
  * ```
  */
-export function totalMapOf<Key, Value>(): <Entries extends Es<Entry<Key, Value>> | []>(
+export function totalMapOf<Key, Value>(): <Entries extends InferredTuple<Entry<Key, Value>>>(
   entries: Covering<Entries, Missing<Key, Column<Entries, 0>>, Repeated<Column<Entries, 0>>>,
 ) => TotalMap<Es<[Key, Value]>>;
 export function totalMapOf(): unknown {

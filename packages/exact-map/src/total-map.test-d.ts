@@ -43,3 +43,20 @@ export const wider: TotalMap<Es<['a', number] | ['b', number]>> = totalMap([['a'
 export const narrower: TotalMap<Es<['a', number]>> = annotated;
 // @ts-expect-error every key stays
 codes.delete(200);
+
+// Of a union of maps, a false answer rules out only the keys that all have.
+declare const table: TotalMap<Es<['hi', 1]>> | TotalMap<Es<['hi', 1] | ['bye', 2]>>;
+declare const word: 'hi' | 'bye' | 'other';
+if (table.has(word)) expectTypeOf(word).toExtend<'hi' | 'bye'>();
+else expectTypeOf(word).toEqualTypeOf<'bye' | 'other'>();
+
+export const withMethod = totalMap([
+  [
+    'a',
+    {
+      size() {
+        return 1;
+      },
+    },
+  ],
+]);

@@ -1,10 +1,20 @@
-import type { Column, Covering, Missing, Uninferred } from '@exactkit/types';
+import type {
+  InferredTuple,
+  IsGeneric,
+  IsUnion,
+  NotAny,
+  OneWay,
+  OnlyIf,
+  Without,
+} from '@exactkit/shared-types';
+import type { Column, Covering, EveryOf, Missing, Uninferred } from '@exactkit/types';
 import type { Entry, Es } from './entry.js';
-import type { EntriesHint } from './internal/initial.js';
-import type { ByMembers, PerKeyMap } from './internal/per-key-map.js';
-import type { Read } from './internal/access.js';
-import type { Keys, Table } from './internal/table.js';
+import type { OnlyIfOwn, Read, ReadOwn, Write } from './internal/access.js';
+import type { PerKey } from './internal/any-map.js';
+import type { KeyHint, OnlyIfNoArray } from './internal/initial.js';
+import type { ByMembers, Keys, Table, TypesOf, Values, Yielded } from './internal/table.js';
 import { toMap } from './internal/to-map.js';
+import type { Iterating } from './internal/typed-map.js';
 
 /**
  * A native `Map` that holds every one of its keys. `get` has no `undefined`, nothing can be removed, and
@@ -17,16 +27,63 @@ import { toMap } from './internal/to-map.js';
  * const countOf = (stock: Stock, size: string): number => (stock.has(size) ? stock.get(size) : 0);
  * ```
  */
-export interface TotalMap<Entries extends Es<Entry>> extends PerKeyMap<Entries> {
+export interface TotalMap<Entries extends Es<Entry>> extends Iterating<TypesOf<Entries>> {
   /** Never set. It guides the comparison of two maps. */
-  readonly '~compared'?: ByMembers<Entries>;
+  readonly ' ~compared'?: ByMembers<Entries>;
   /** Never set. It keeps a map from passing for one with more keys, or fewer. */
-  readonly '~keys'?: (keys: Keys<Entries>) => Keys<Entries>;
+  readonly ' ~keys'?: (keys: Keys<Entries>) => Keys<Entries>;
+  /** Never set. It lets `getOrThrow` and its kin ask for any key, as `has` does. */
+  readonly ' ~asked'?: unknown;
+  /** Never set. It carries the entries to `getOrThrow` and its kin. */
+  readonly ' ~entries': Es<Yielded<Entries[number]>> | undefined;
+  /** The value under a literal key. */
+  get<Key extends KeyHint, Own extends Es<Entry>>(
+    this: PerKey<Own>,
+    key: Key,
+    ...none: OnlyIfOwn<Own, Key>
+  ): ReadOwn<Own, Key>;
   /** The value under `key`. */
   get<Key extends Keys<Entries>>(key: Key): Read<Entries, Key>;
-  /** Whether any value is one of the keys. */
-  has(key: unknown): key is Keys<Entries>;
+  /** Whether a value is a key. It narrows nothing if only some of the maps that this may be have `null` or `undefined`. */
+  has<Self extends PerKey<Es<Entry>>>(this: Self, key: unknown, ...none: OnlyIfUnmarkable<Self>): boolean;
+  /** Whether any value is one of the keys. If the map may be one of several, a false answer rules out only what all have. */
+  has<Self extends PerKey<Es<Entry>>, Key, Call = 'call'>(
+    this: Self,
+    key: Key | AnyValue<Call>,
+  ): key is FoundKey<Self, Key, Call> & AnyValue<Call>;
+  /** The same for a key of the map. Inference reads this overload, so a generic `ReadonlyMap` gets the keys. */
+  has(key: Keys<Entries>): key is Keys<Entries>;
+  /** Stores a value, which must suit every key that `key` may be. */
+  set<Key extends Keys<Entries>>(key: Key, value: Write<Entries, Key>): this;
+  /** Calls `callback` for each entry. Use `for…of` to have each key tied to its value. */
+  forEach(callback: (value: Values<Entries>, key: Keys<Entries>, map: this) => void, thisArg?: unknown): void;
 }
+
+/** `unknown` at a call. Written as such, it would swallow the `Key` beside it. */
+type AnyValue<Call> = Call extends unknown ? unknown : never;
+
+/** The keys of any of the maps that `Self` may be. */
+type KeysOfAny<Self extends PerKey<Es<Entry>>> = Keys<NonNullable<Self[' ~entries']>>;
+
+/** The keys of every one of them. */
+type KeysOfAll<Self extends PerKey<Es<Entry>>> = EveryOf<Self extends unknown ? [KeysOfAny<Self>] : never>;
+
+/** `null` and `undefined` cannot be marked, so no predicate keeps them in both branches. */
+type OnlyIfUnmarkable<Self extends PerKey<Es<Entry>>> = OnlyIf<
+  [Exclude<Extract<null | undefined, KeysOfAny<Self>>, KeysOfAll<Self>>] extends [never] ? 'false' : 'true'
+>;
+
+/** The keys of a map. Of a union of maps, those that only some have are marked, and so stay in the false branch. */
+type FoundKey<Self extends PerKey<Es<Entry>>, Key, Call> =
+  IsGeneric<Self, Call> extends true
+    ? KeysOfAny<Self>
+    : true extends IsUnion<Self>
+      ? MarkedUnless<Key, KeysOfAny<Self>, KeysOfAll<Self>>
+      : KeysOfAny<Self>;
+
+/** `Key` as one of `Possible`, of which only `Certain` leave the false branch. */
+type MarkedUnless<Key, Possible, Certain> =
+  Certain | OneWay<Exclude<Possible, Certain>, Without<NotAny<Key>, Certain>>;
 
 /**
  * Makes a look-up table from a literal list of pairs: a native `Map` in which every key is present and has
@@ -38,9 +95,27 @@ export interface TotalMap<Entries extends Es<Entry>> extends PerKeyMap<Entries> 
  * codes.get(200).toUpperCase(); // => 'OK'
  * ```
  */
-export function totalMap<Entries extends EntriesHint>(
+export function totalMap<Entries extends InferredTuple<Entry<KeyHint>>>(
   entries: Covering<Entries, Missing<Keys<Entries>, Column<Entries, 0>>, Table<Entries>['catchAll'][0]>,
 ): TotalMap<Uninferred<Entries>>;
+/**
+ * Copies a total map, with the same type. Values are not copied.
+ *
+ * @param map - The total map to copy.
+ * @returns A new native `Map` with the same entries.
+ *
+ * @example
+ * ```ts
+ * const seats = totalMap([['front', 1], ['back', 2]]);
+ * const next = totalMap(seats).set('front', 0);
+ *
+ * [seats.get('front'), next.get('front')]; // => [1, 0]
+ * ```
+ */
+export function totalMap<Entries extends Es<Entry>, Source>(
+  map: Source & TotalMap<Entries>,
+  ...none: OnlyIfNoArray<Source>
+): TotalMap<Entries>;
 export function totalMap(entries: unknown): unknown {
   return toMap('totalMap', entries as Iterable<unknown>);
 }

@@ -6,3 +6,9 @@ test('throws an error that shows the value', () => {
     new TypeError('assertNever: expected no value to be left, got {kind: "blob", id: 1n}'),
   );
 });
+
+test("uses the caller's wording", () => {
+  expect(() => assertNever('amber' as never, 'unknown light')).toThrow(
+    new TypeError('assertNever: unknown light, got "amber"'),
+  );
+});

@@ -1,8 +1,10 @@
-import { wrongKind } from '@exactkit/errors';
+import { describe, wrongKind } from '@exactkit/errors';
 
 /**
  * Ends a `switch` or a chain of `if`s. It compiles only if every member was handled before it.
  *
+ * @param value - The value that the branches before should have left no member of.
+ * @param message - Your own wording for the error. The value is shown after it.
  * @throws TypeError, showing the value, if one that breaks its type arrives at run time.
  *
  * @example
@@ -10,10 +12,14 @@ import { wrongKind } from '@exactkit/errors';
  * function waitAt(light: 'red' | 'green'): number {
  *   if (light === 'red') return 30;
  *   if (light === 'green') return 0;
- *   return assertNever(light);
+ *   return assertNever(light, 'no wait for this light');
  * }
  * ```
  */
-export function assertNever(value: never): never {
-  throw wrongKind('assertNever', 'no value to be left', value);
+export function assertNever(value: never, message?: string): never;
+export function assertNever(value: unknown, message?: unknown): never {
+  if (message === undefined) throw wrongKind('assertNever', 'no value to be left', value);
+  throw TypeError(
+    `assertNever: ${typeof message === 'string' ? message : describe(message)}, got ${describe(value)}`,
+  );
 }

@@ -1,4 +1,4 @@
-import { enumMembers, type EnumLike, type MemberKey } from './internal/enum-members.js';
+import { enumMembers, type EnumLike, type ValueOf } from './internal/enum-members.js';
 
 /**
  * The values of an enum, one for each member, in the order declared. `Object.values` also returns the
@@ -14,6 +14,3 @@ import { enumMembers, type EnumLike, type MemberKey } from './internal/enum-memb
 export function enumValues<Enum extends EnumLike<Enum>>(source: Enum): ValueOf<Enum>[] {
   return enumMembers('enumValues', source).map(([, value]) => value as ValueOf<Enum>);
 }
-
-/** The values of each enum that `Enum` may be. */
-type ValueOf<Enum> = Enum extends unknown ? Enum[MemberKey<Enum> & keyof Enum] : never;

@@ -32,3 +32,8 @@ export const annotated: readonly Shot[] = exhaustiveArrayBy<Shot>()('view', [
   { view: 'top', tags: [] },
   { view: 'left', tags: [] },
 ]);
+
+// A callback in the list gets its parameters' types.
+exhaustiveArrayBy<{ id: 'a'; format(size: number): string }>()('id', [
+  { id: 'a', format: (size) => size.toFixed() },
+]);

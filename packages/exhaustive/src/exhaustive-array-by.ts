@@ -1,6 +1,7 @@
-import { wrongKind } from '@exactkit/errors';
+import { checkKey } from '@exactkit/errors';
+import type { InferredTuple } from '@exactkit/shared-types';
 import type { Column, Covering, Missing, Repeated, Uninferred } from '@exactkit/types';
-import type { TupleOf } from './internal/tuple-of.js';
+import { listChecker } from './internal/check-list.js';
 
 /**
  * Checks at compile time that a list holds exactly one `Item` for every value of its `key` field, and
@@ -21,20 +22,30 @@ import type { TupleOf } from './internal/tuple-of.js';
  */
 export function exhaustiveArrayBy<Item>(options?: {
   readonly allowRepeats?: false | undefined;
-}): <Key extends keyof Item, List extends TupleOf<Item>>(
+}): <Key extends keyof Item, List extends InferredTuple<Item>>(
   key: Key,
   list: Covering<List, Missing<Item[Key], Column<List, Key>>, Repeated<Column<List, Key>>>,
 ) => Readonly<Uninferred<List>>;
-/** Checks that a list holds at least one `Item` for every value of its `key` field. */
+/**
+ * Checks at compile time that a list holds at least one `Item` for every value of its `key` field.
+ *
+ * @example
+ * ```ts
+ * const checkSides = exhaustiveArrayBy<{ side: 'buy' | 'sell' }>({ allowRepeats: true });
+ *
+ * checkSides('side', [{ side: 'buy' }, { side: 'sell' }, { side: 'buy' }]).length; // => 3
+ * ```
+ */
 export function exhaustiveArrayBy<Item>(options: {
   readonly allowRepeats?: boolean | undefined;
-}): <Key extends keyof Item, List extends TupleOf<Item>>(
+}): <Key extends keyof Item, List extends InferredTuple<Item>>(
   key: Key,
   list: Covering<List, Missing<Item[Key], Column<List, Key>>>,
 ) => Readonly<Uninferred<List>>;
-export function exhaustiveArrayBy(): unknown {
-  return (_key: unknown, list: unknown) => {
-    if (!Array.isArray(list)) throw wrongKind('exhaustiveArrayBy', 'an array', list);
-    return list as unknown;
+export function exhaustiveArrayBy(options?: unknown): unknown {
+  const checkList = listChecker('exhaustiveArrayBy', options);
+  return (key: unknown, list: unknown) => {
+    checkKey('exhaustiveArrayBy', key);
+    return checkList(list);
   };
 }

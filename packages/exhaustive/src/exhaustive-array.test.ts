@@ -8,5 +8,7 @@ test('returns the list it is given', () => {
 });
 
 test('names itself when the list is absent', () => {
-  expect(() => exhaustiveArray<never>()(null as never)).toThrow(new TypeError('exhaustiveArray: got null'));
+  expect(() => exhaustiveArray<never>()(null as never)).toThrow(
+    new TypeError('exhaustiveArray: expected an array, got null'),
+  );
 });

@@ -1,5 +1,6 @@
+import type { InferredTuple } from '@exactkit/shared-types';
 import type { Covering, Missing, Repeated, Uninferred } from '@exactkit/types';
-import type { TupleOf } from './internal/tuple-of.js';
+import { listChecker } from './internal/check-list.js';
 
 /**
  * Checks at compile time that a list holds every member of `Union` exactly once, in any order, and
@@ -17,17 +18,23 @@ import type { TupleOf } from './internal/tuple-of.js';
  */
 export function exhaustiveArray<Union>(options?: {
   readonly allowRepeats?: false | undefined;
-}): <List extends TupleOf<Union>>(
+}): <List extends InferredTuple<Union>>(
   list: Covering<List, Missing<Union, List>, Repeated<List>>,
 ) => Readonly<Uninferred<List>>;
-/** Checks that a list holds every member of `Union` at least once. */
+/**
+ * Checks at compile time that a list holds every member of `Union` at least once.
+ *
+ * @example
+ * ```ts
+ * const turns = exhaustiveArray<'left' | 'right'>({ allowRepeats: true })(['left', 'right', 'left']);
+ * turns.length; // => 3
+ * ```
+ */
 export function exhaustiveArray<Union>(options: {
   readonly allowRepeats?: boolean | undefined;
-}): <List extends TupleOf<Union>>(list: Covering<List, Missing<Union, List>>) => Readonly<Uninferred<List>>;
-export function exhaustiveArray(): unknown {
-  return (list: unknown) => {
-    // Only an absent list is caught: the shared wording would be several times the size of this function.
-    if (!list) throw TypeError(`exhaustiveArray: got ${list as string}`);
-    return list;
-  };
+}): <List extends InferredTuple<Union>>(
+  list: Covering<List, Missing<Union, List>>,
+) => Readonly<Uninferred<List>>;
+export function exhaustiveArray(options?: unknown): unknown {
+  return listChecker('exhaustiveArray', options);
 }

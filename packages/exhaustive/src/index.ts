@@ -5,5 +5,6 @@ export { enumKeys } from './enum-keys.js';
 export { enumValues } from './enum-values.js';
 export { exhaustiveArray } from './exhaustive-array.js';
 export { exhaustiveArrayBy } from './exhaustive-array-by.js';
+export { fromEnum } from './from-enum.js';
 export { match } from './match.js';
 export { matchBy } from './match-by.js';

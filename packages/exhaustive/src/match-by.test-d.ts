@@ -32,3 +32,12 @@ export function incomplete<Item extends Shape>(item: Item) {
   // @ts-expect-error 'rod' is missing
   matchBy(item, 'kind', { dot: () => 0, bar: () => 0 });
 }
+
+// An optional discriminant, and a fallback.
+expectTypeOf(matchBy(loose, 'kind', { dot: () => [1], undefined: ({ kind }) => kind }, String)).toEqualTypeOf<
+  number[] | string | undefined
+>();
+export const valueOr = <Outcome extends Result<number>>(outcome: Outcome): number | null =>
+  matchBy(outcome, 'ok', { true: ({ value }) => value, false: () => 0 }, () => null);
+// @ts-expect-error the fallback excuses no member
+matchBy(shape, 'kind', { dot: () => 0 }, () => 0);

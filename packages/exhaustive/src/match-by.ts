@@ -1,12 +1,22 @@
-import type { Tagged } from '@exactkit/types';
-import { dispatch } from './internal/dispatch.js';
-import type { Exactly, HandlersFor, Named, OnlyIfGeneric, ResultOf, Tag } from './internal/handlers.js';
+import { checkKey, wrongKind } from '@exactkit/errors';
+import type { Tagged, Uninferred } from '@exactkit/types';
+import { checkHandlers, handlerFor, noHandler, type Handler } from './internal/dispatch.js';
+import type {
+  Checked,
+  HandlersFor,
+  Named,
+  OnlyIfGeneric,
+  ResultOf,
+  Tag,
+  TagsNamed,
+} from './internal/handlers.js';
 
 /**
  * Branches on the discriminant of an object, with one handler for each of its values, no more and no
- * fewer. Each handler gets the object, narrowed.
+ * fewer. Each handler gets the object, narrowed, and those for `null` and `undefined` are named so. A last argument
+ * handles an object that breaks its type, such as one from a newer server. It excuses no member.
  *
- * @throws TypeError if the discriminant breaks its type and has no handler.
+ * @throws TypeError if the object breaks its type, and there is no fallback.
  *
  * @example
  * ```ts
@@ -18,27 +28,57 @@ import type { Exactly, HandlersFor, Named, OnlyIfGeneric, ResultOf, Tag } from '
  * ```
  */
 export function matchBy<
-  Item extends { readonly [_ in Key]: Tag },
+  Item extends { readonly [_ in Key]?: Tag },
   Key extends keyof Item,
   Given extends PropertyKey,
   Handlers extends HandlersFor<Tagged<Item, Key>>,
->(object: Item, key: Key, handlers: Exactly<Item[Key], Given> & Handlers): ResultOf<Handlers[keyof Handlers]>;
-/** For an object whose type is a type parameter, there must be a handler for each tag of its constraint. */
+  Fallback = never,
+  Written = unknown,
+>(
+  object: Item,
+  key: Key,
+  handlers: Checked<Item[Key], Given, Handlers, Written>,
+  otherwise?: (object: unknown) => Fallback,
+): ResultOf<Handlers[keyof Handlers]> | Uninferred<Fallback>;
+/**
+ * Branches on the discriminant of an object whose type is a type parameter. There must be a handler for each tag
+ * of its constraint.
+ *
+ * @example
+ * ```ts
+ * type Shape = { kind: 'dot' } | { kind: 'bar'; length: number };
+ *
+ * const lengthOf = <Drawn extends Shape>(shape: Drawn) =>
+ *   matchBy(shape, 'kind', { dot: () => 0, bar: (bar) => bar.length });
+ * lengthOf({ kind: 'dot' }); // => 0
+ * ```
+ */
 export function matchBy<
-  Item extends { readonly [_ in Key]: Given },
+  Item extends { readonly [_ in Key]: TagsNamed<Given> },
   Key extends keyof Item,
   Given extends PropertyKey,
-  Handlers extends { [Name in Given]: (value: Item & { readonly [_ in Key]: Name }) => unknown },
+  Handlers extends { [Name in Given]: (value: Item & { readonly [_ in Key]: TagsNamed<Name> }) => unknown },
+  Fallback = never,
 >(
   object: Item,
   key: Key,
   handlers: Named<Given> & Handlers,
-  ...none: OnlyIfGeneric<Item>
-): ResultOf<Handlers[keyof Handlers]>;
+  ...otherwise: OnlyIfGeneric<Item, [otherwise?: (object: unknown) => Fallback]>
+): ResultOf<Handlers[keyof Handlers]> | Uninferred<Fallback>;
 export function matchBy(
   object: Record<PropertyKey, unknown> | null | undefined,
   key: PropertyKey,
   handlers: unknown,
+  otherwise?: Handler,
 ): unknown {
-  return dispatch('matchBy', handlers, object?.[key], object, key);
+  checkKey('matchBy', key);
+  checkHandlers('matchBy', handlers, otherwise);
+  const tag = object?.[key];
+  // The handler named `undefined` is for an object without the tag, not for no object.
+  const handler = object == null ? undefined : handlerFor(handlers, tag);
+  if (handler) return handler.call(handlers, object);
+  if (otherwise) return otherwise(object);
+  throw object == null
+    ? wrongKind('matchBy', 'an object', object)
+    : noHandler('matchBy', tag, ` at ${String(key)}`);
 }

@@ -58,3 +58,22 @@ export function unbounded<Text extends string>(value: Text) {
   // @ts-expect-error any may be missing
   match(value, open);
 }
+
+// `null`, `undefined` and a fallback.
+declare const absent: 'red' | null | undefined;
+match(absent, {
+  red: () => 0,
+  null: (none) => expectTypeOf(none).toBeNull(),
+  undefined: (none) => expectTypeOf(none).toBeUndefined(),
+});
+expectTypeOf(
+  match(light, { red: () => [1], green: () => [2] }, (other) => other instanceof Date),
+).toEqualTypeOf<number[] | boolean>();
+export const orNone = <Light extends 'red' | boolean>(value: Light | null): number | string =>
+  match(value, { red: () => 1, true: () => 2, false: () => 3, null: () => 4 }, String);
+// @ts-expect-error `undefined` is missing
+match(absent, { red: () => 0, null: () => 0 });
+// @ts-expect-error the fallback excuses no member
+match(light, { red: () => 0 }, () => 0);
+// @ts-expect-error it may be handed anything
+match(light, { red: () => 0, green: () => 0 }, (other: string) => other);

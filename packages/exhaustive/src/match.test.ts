@@ -34,3 +34,13 @@ test.each([['b'], ['constructor'], ['__proto__'], [undefined], [['a']], [Object.
     );
   },
 );
+
+test('has handlers named null and undefined', () => {
+  expect([null, undefined].map((value) => match(value, { null: () => 1, undefined: () => 2 }))).toEqual([
+    1, 2,
+  ]);
+});
+
+test.each([['b'], ['toString'], [null], [{}]])('hands %o, which has no handler, to the fallback', (value) => {
+  expect(match(value as 'a', { a: () => 0 }, (other) => [other])).toEqual([value]);
+});

@@ -1,11 +1,22 @@
-import { dispatch } from './internal/dispatch.js';
-import type { Exactly, HandlersFor, Named, OnlyIfGeneric, ResultOf, Tag } from './internal/handlers.js';
+import type { Uninferred } from '@exactkit/types';
+import { checkHandlers, handlerFor, noHandler, type Handler } from './internal/dispatch.js';
+import type {
+  Checked,
+  HandlersFor,
+  Keywords,
+  Named,
+  OnlyIfGeneric,
+  ResultOf,
+  Tag,
+  TagsNamed,
+} from './internal/handlers.js';
 
 /**
  * A `switch` as an expression, with one handler for each member of a union, no more and no fewer.
- * Each handler gets its own member.
+ * Each handler gets its own member, and those for `null` and `undefined` are named so. A last argument handles a
+ * value that breaks its type, such as one from a newer server. It excuses no member.
  *
- * @throws TypeError if the value breaks its type and has no handler.
+ * @throws TypeError if the value breaks its type, and there is no fallback.
  *
  * @example
  * ```ts
@@ -17,19 +28,41 @@ export function match<
   Value extends Tag,
   Given extends PropertyKey,
   Handlers extends HandlersFor<Cases<Value>>,
->(value: Value, handlers: Exactly<Value, Given> & Handlers): ResultOf<Handlers[keyof Handlers]>;
-/** For a value whose type is a type parameter, there must be a handler for each member of its constraint. */
+  Fallback = never,
+  Written = unknown,
+>(
+  value: Value,
+  handlers: Checked<Value, Given, Handlers, Written>,
+  otherwise?: (value: unknown) => Fallback,
+): ResultOf<Handlers[keyof Handlers]> | Uninferred<Fallback>;
+/**
+ * A `switch` as an expression, for a value whose type is a type parameter. There must be a handler for each member
+ * of its constraint.
+ *
+ * @example
+ * ```ts
+ * const waitAt = <Light extends 'red' | 'green'>(light: Light) => match(light, { red: () => 30, green: () => 0 });
+ * waitAt('green'); // => 0
+ * ```
+ */
 export function match<
-  Value extends Given,
+  Value extends TagsNamed<Given>,
   Given extends PropertyKey,
-  Handlers extends { [Name in Given]: (value: Name) => unknown },
+  Handlers extends {
+    [Name in Given]: (value: Name extends keyof Keywords ? TagsNamed<Name> & Value : Name) => unknown;
+  },
+  Fallback = never,
 >(
   value: Value,
   handlers: Named<Given> & Handlers,
-  ...none: OnlyIfGeneric<Value>
-): ResultOf<Handlers[keyof Handlers]>;
-export function match(value: unknown, handlers: unknown): unknown {
-  return dispatch('match', handlers, value, value);
+  ...otherwise: OnlyIfGeneric<Value, [otherwise?: (value: unknown) => Fallback]>
+): ResultOf<Handlers[keyof Handlers]> | Uninferred<Fallback>;
+export function match(value: unknown, handlers: unknown, otherwise?: Handler): unknown {
+  checkHandlers('match', handlers, otherwise);
+  const handler = handlerFor(handlers, value);
+  if (handler) return handler.call(handlers, value);
+  if (otherwise) return otherwise(value);
+  throw noHandler('match', value);
 }
 
 /** Each member is its own tag. */

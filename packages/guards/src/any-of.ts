@@ -1,6 +1,7 @@
-import type { CertainKey, CertainPositions, Guard } from '@exactkit/types';
+import type { SureOf, TargetOf } from '@exactkit/shared-types';
+import type { CertainPositions, Guard } from '@exactkit/types';
 import { checkGuard } from './internal/check-guard.js';
-import type { Built, IsExact, SureOf, TargetOf } from './internal/guard-types.js';
+import type { AllExact, Built } from './internal/built.js';
 import type { Check } from './internal/read.js';
 
 /**
@@ -20,11 +21,6 @@ export function anyOf(...guards: Check[]): Check {
   guards.forEach((guard, index) => checkGuard('anyOf', guard, index));
   return (value) => guards.some((guard) => guard(value));
 }
-
-/** A spread array may lack any of its guards, so it is not exact. */
-type AllExact<Tests extends readonly unknown[]> = [CertainKey<Tests['length']>] extends [never]
-  ? false
-  : { [Position in keyof Tests]: IsExact<Tests[Position]> }[number];
 
 /** What the guards at these positions always accept. */
 type SureAt<Tests, Position extends keyof Tests> = Position extends unknown ? SureOf<Tests[Position]> : never;

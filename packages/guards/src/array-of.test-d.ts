@@ -1,11 +1,19 @@
 import { expectTypeOf } from 'expect-type';
-import { arrayOf, isArray, isObject, isString, withProp, type Guard } from '@exactkit/guards';
+import {
+  arrayOf,
+  isArray,
+  isObject,
+  isString,
+  withProp,
+  type Guard,
+  type TwoWayGuard,
+} from '@exactkit/guards';
 
 declare const union: string[] | number;
 
-expectTypeOf(arrayOf(isString)).toEqualTypeOf<Guard<string[]>>();
-expectTypeOf(arrayOf(isObject)).toEqualTypeOf<Guard<Record<PropertyKey, unknown>[]>>();
-expectTypeOf(arrayOf(isArray)).toEqualTypeOf<Guard<(readonly unknown[])[]>>();
+expectTypeOf(arrayOf(isString)).toEqualTypeOf<TwoWayGuard<string[]>>();
+expectTypeOf(arrayOf(isObject)).toEqualTypeOf<TwoWayGuard<Record<PropertyKey, unknown>[]>>();
+expectTypeOf(arrayOf(isArray)).toEqualTypeOf<TwoWayGuard<(readonly unknown[])[]>>();
 expectTypeOf(arrayOf(withProp('id', isString))).toExtend<Guard<{ id: string }[]>>();
 if (!arrayOf(isString)(union)) expectTypeOf(union).toBeNumber();
 // @ts-expect-error an element may be anything

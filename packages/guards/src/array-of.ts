@@ -1,9 +1,9 @@
+import type { TargetOf } from '@exactkit/shared-types';
 import type { Guard } from '@exactkit/types';
 import { checkGuard } from './internal/check-guard.js';
-import { composite } from './internal/composite.js';
-import type { Built, IsExact, TargetOf } from './internal/guard-types.js';
+import { arrayGuard } from './internal/array-guard.js';
+import type { Built, IsExact } from './internal/built.js';
 import type { Check } from './internal/read.js';
-import { isArray } from './is-array.js';
 
 /**
  * A guard for an array whose every element passes `guard`. A hole is checked as `undefined`, where `every`
@@ -20,17 +20,5 @@ import { isArray } from './is-array.js';
 export function arrayOf<Test extends Guard<unknown>>(guard: Test): Built<IsExact<Test>, TargetOf<Test>[]>;
 export function arrayOf(guard: Check): Check {
   checkGuard('arrayOf', guard);
-  return composite((value) => {
-    if (!isArray(value)) return true;
-    for (let index = 0, held; ; index++) {
-      // Read in place, as in `shape`.
-      try {
-        if (!(index < value.length)) return false;
-        held = value[index];
-      } catch {
-        return true;
-      }
-      if (!guard(held)) return [index, guard];
-    }
-  });
+  return arrayGuard(() => guard);
 }

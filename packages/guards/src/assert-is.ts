@@ -1,9 +1,10 @@
-import { describe } from '@exactkit/errors';
+import { describe, wrongKind } from '@exactkit/errors';
+import type { GuardOn, TargetOf } from '@exactkit/shared-types';
 import { checkGuard } from './internal/check-guard.js';
 import type { Composite } from './internal/composite.js';
-import type { GuardOn, TargetOf } from './internal/guard-types.js';
+import type { Proved } from './internal/having.js';
 import { absent, read } from './internal/read.js';
-import type { Narrowed } from './narrowed.js';
+import type { InferConstraint, IsMixed } from './internal/subject.js';
 
 /**
  * Narrows `value` for the rest of the block, or throws. The error gives the path to the first failure
@@ -19,20 +20,34 @@ import type { Narrowed } from './narrowed.js';
  * order.lines.length; // => 1
  * ```
  */
-export function assertIs<Value, Test extends GuardOn<Value>>(
-  value: Value,
+export function assertIs<
+  Value,
+  Test extends GuardOn<Value>,
+  Constraint = Value,
+  Call extends string = 'call',
+>(
+  value: Value & InferConstraint<Constraint, Call>,
   guard: Test,
   label?: string,
-): asserts value is Narrowed<Value, [], TargetOf<Test>>;
-export function assertIs(value: unknown, guard: Composite, label = 'value'): void {
-  if (checkGuard('assertIs', guard)(value)) return;
-  for (let fault; value !== absent && typeof (fault = guard.findFault?.(value)) === 'object';) {
-    const key = fault[0];
-    label += typeof key === 'string' && /^[a-z_$][\w$]*$/i.test(key) ? `.${key}` : `[${describe(key)}]`;
-    value = read(value, key);
-    guard = fault[1];
-  }
-  throw new TypeError(
-    `assertIs: ${value === absent ? 'missing value' : `unexpected ${describe(value)}`} at ${label}`,
-  );
+): asserts value is Proved<
+  Value,
+  [],
+  TargetOf<Test, Value>,
+  TargetOf<Test, Value>,
+  IsMixed<Value, Constraint, Call>
+>;
+export function assertIs(value: unknown, guard: Composite, label: unknown = 'value'): void {
+  checkGuard('assertIs', guard);
+  if (typeof label !== 'string') throw wrongKind('assertIs', 'text', label, ' for the label');
+  if (!guard(value)) throw new TypeError(`assertIs: ${explain(value, guard, label)}`);
+}
+
+/** What is wrong with a value that failed `guard`, and the path to it. */
+function explain(value: unknown, guard: Composite, path: string): string {
+  if (value === absent) return `missing value at ${path}`;
+  const fault = guard.findFault?.(value);
+  if (typeof fault !== 'object') return `unexpected ${describe(value)} at ${path}`;
+  const { key, check } = fault;
+  const step = typeof key === 'string' && /^[a-z_$][\w$]*$/i.test(key) ? `.${key}` : `[${describe(key)}]`;
+  return explain(read(value, key), check, path + step);
 }

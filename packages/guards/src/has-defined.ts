@@ -1,5 +1,8 @@
+import { checkKeys } from '@exactkit/errors';
 import { allHold } from './internal/all-hold.js';
-import type { Defined, HavingAll, KeyFor } from './internal/having.js';
+import type { KeyFor } from './internal/choices.js';
+import type { Defined, HavingAll } from './internal/having.js';
+import type { AtCall, InferConstraint, IsMixed, Subject } from './internal/subject.js';
 import { isDefined } from './is-defined.js';
 
 /**
@@ -16,9 +19,18 @@ import { isDefined } from './is-defined.js';
  * }
  * ```
  */
-export function hasDefined<Value, Keys extends readonly KeyFor<Value>[]>(
-  object: Value,
+export function hasDefined<
+  Value,
+  Keys extends readonly (KeyFor<Value> | KeyFor<Subject<Value, Constraint, Call>>)[],
+  Constraint = Value,
+  Call extends string = 'call',
+>(
+  object: Value & InferConstraint<Constraint, Call>,
   ...keys: Keys
-): object is HavingAll<Value, Keys, Defined> {
-  return allHold(object, keys, isDefined);
+): object is AtCall<
+  Call,
+  HavingAll<Subject<Value, Constraint, Call>, Keys, Defined, IsMixed<Value, Constraint, Call>>
+>;
+export function hasDefined(object: unknown, ...keys: PropertyKey[]): boolean {
+  return allHold(object, checkKeys('hasDefined', keys), isDefined);
 }

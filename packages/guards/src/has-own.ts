@@ -1,7 +1,10 @@
-import type { GuardOn, TargetOf } from './internal/guard-types.js';
+import type { GuardOn, TargetOf } from '@exactkit/shared-types';
+import { checkProperty } from './internal/check-guard.js';
+import type { KeyHint } from './internal/choices.js';
 import type { Having } from './internal/having.js';
 import type { GuardInput } from './internal/property.js';
 import { isOwn, passesAt, type Check } from './internal/read.js';
+import type { InferConstraint, IsMixed } from './internal/subject.js';
 
 /**
  * `hasProp` for own properties only. It narrows the true branch alone, because a type does not say
@@ -10,19 +13,38 @@ import { isOwn, passesAt, type Check } from './internal/read.js';
  * @example
  * ```ts
  * hasOwn({}, 'toString'); // => false
+ * ```
+ */
+export function hasOwn<Value, Key extends KeyHint<Value>, Constraint = Value, Call extends string = 'call'>(
+  value: Value & InferConstraint<Constraint, Call>,
+  key: Key,
+): value is Having<Value, Key, unknown, never, IsMixed<Value, Constraint, Call>>;
+/**
+ * Whether a value has an own property that passes `guard`. It narrows the true branch alone.
+ *
+ * @example
+ * ```ts
  * hasOwn({ id: 7 }, 'id', isNumber); // => true
  * ```
  */
-export function hasOwn<Value, Key extends PropertyKey>(
-  value: Value,
-  key: Key,
-): value is Having<Value, Key, unknown, never>;
-/** Whether a value has an own property that passes `guard`. */
-export function hasOwn<Value, Key extends PropertyKey, Test extends GuardOn<GuardInput<Value, Key>>>(
-  value: Value,
+export function hasOwn<
+  Value,
+  Key extends KeyHint<Value>,
+  Test extends GuardOn<GuardInput<Value, Key, Call>>,
+  Constraint = Value,
+  Call extends string = 'call',
+>(
+  value: Value & InferConstraint<Constraint, Call>,
   key: Key,
   guard: Test,
-): value is Having<Value, Key, TargetOf<Test>, never>;
+): value is Having<
+  Value,
+  Key,
+  TargetOf<Test, GuardInput<Value, Key, Call>>,
+  never,
+  IsMixed<Value, Constraint, Call>
+>;
 export function hasOwn(value: unknown, key: PropertyKey, guard?: Check): boolean {
+  checkProperty('hasOwn', key, guard);
   return isOwn(value, key) && (!guard || passesAt(value, key, guard));
 }

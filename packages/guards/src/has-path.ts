@@ -1,16 +1,36 @@
-import { checkIterable } from '@exactkit/errors';
-import type { CertainKey } from '@exactkit/types';
-import type { GuardOn, SureOf, TargetOf } from './internal/guard-types.js';
-import type { Defined } from './internal/having.js';
+import { checkKeys, wrongKind } from '@exactkit/errors';
+import type { GuardOn, SureOf, TargetOf } from '@exactkit/shared-types';
+import type { CertainKey, Uninferred } from '@exactkit/types';
+import { checkGuard } from './internal/check-guard.js';
+import type { KeyHint } from './internal/choices.js';
+import type { Defined, Proved } from './internal/having.js';
 import type { Steps } from './internal/passing.js';
-import type { GuardInput } from './internal/property.js';
+import type { GuardInput, KnownInput } from './internal/property.js';
 import { absent, read, type Check } from './internal/read.js';
+import type { AtCall, InferConstraint, IsMixed, Subject } from './internal/subject.js';
 import { isDefined } from './is-defined.js';
-import type { Narrowed } from './narrowed.js';
 
 /**
  * Whether the value at the end of a path is defined, or passes a guard. It narrows every object on the
  * way, as far as the steps are literals. `null` and `undefined` have no paths, not even the empty one.
+ *
+ * @example
+ * ```ts
+ * const sizeOf = (config: { pool?: { size?: number } }) =>
+ *   hasPath(config, ['pool', 'size']) ? config.pool.size : 1;
+ *
+ * sizeOf({ pool: {} }); // => 1
+ * ```
+ */
+export function hasPath<Value, const Path extends Steps, Constraint = Value, Call extends string = 'call'>(
+  value: Value & InferConstraint<Constraint, Call>,
+  path: Path | PathHint<Value, Path>,
+): value is AtCall<
+  Call,
+  Along<Subject<Value, Constraint, Call>, Path, Defined, Defined, IsMixed<Value, Constraint, Call>>
+>;
+/**
+ * Whether the value at the end of a path passes `guard`. It narrows every object on the way.
  *
  * @example
  * ```ts
@@ -20,19 +40,31 @@ import type { Narrowed } from './narrowed.js';
  * count; // => 2
  * ```
  */
-export function hasPath<Value, const Path extends Steps>(
-  value: Value,
-  path: Path,
-): value is Along<Value, Path, Defined, Defined>;
-/** Whether the value at the end of a path passes `guard`. */
-export function hasPath<Value, const Path extends Steps, Test extends GuardOn<EndOf<Value, Path>>>(
-  value: Value,
-  path: Path,
+export function hasPath<
+  Value,
+  const Path extends Steps,
+  Test extends GuardOn<EndOf<Value, Path, Call>>,
+  Constraint = Value,
+  Call extends string = 'call',
+>(
+  value: Value & InferConstraint<Constraint, Call>,
+  path: Path | PathHint<Value, Path>,
   guard: Test,
-): value is Along<Value, Path, TargetOf<Test>, SureOf<Test>>;
+): value is AtCall<
+  Call,
+  Along<
+    Subject<Value, Constraint, Call>,
+    Path,
+    TargetOf<Test, EndOf<Value, Path, Call>>,
+    SureOf<Test>,
+    IsMixed<Value, Constraint, Call>
+  >
+>;
 export function hasPath(value: unknown, path: Steps, guard: Check = isDefined): boolean {
+  if (!Array.isArray(path)) throw wrongKind('hasPath', 'an array of keys', path);
+  checkGuard('hasPath', guard);
   let held = value ?? absent;
-  for (const key of checkIterable('hasPath', path)) if (held !== absent) held = read(held, key) as {};
+  for (const key of checkKeys('hasPath', path)) if (held !== absent) held = read(held, key) as {};
   return held !== absent && guard(held);
 }
 
@@ -42,17 +74,27 @@ type Along<
   Path extends Steps,
   Target,
   Sure,
+  Mixed,
   Certain extends Steps = CertainSteps<Path>,
 > = Certain extends readonly []
-  ? Narrowed<Value, [], {}, never>
+  ? Proved<Value, [], {}, never, Mixed>
   : [Path] extends [Readonly<Certain>]
-    ? Narrowed<Value, Certain, Target, Sure>
-    : Narrowed<
+    ? Proved<Value, Certain, Target, Sure, Mixed>
+    : Proved<
         Value,
         Certain,
         Path extends readonly [...Certain, unknown, ...unknown[]] ? {} : unknown,
-        never
+        never,
+        Mixed
       >;
+
+/** The keys that an editor offers at each step. */
+type PathHint<Value, Path> = Uninferred<HintsAlong<Value, Path>, Path>;
+
+/** `PathHint`, step by step. */
+type HintsAlong<Value, Path> = Path extends readonly [infer Step extends PropertyKey, ...infer Rest]
+  ? readonly [KeyHint<Value>, ...HintsAlong<KnownInput<Value, Step>, Rest>]
+  : readonly [];
 
 /** The literal steps that `Path` begins with. Paths are short, so this may recurse. */
 type CertainSteps<Path> = [Path] extends [readonly [infer Step extends PropertyKey, ...infer Rest]]
@@ -62,8 +104,8 @@ type CertainSteps<Path> = [Path] extends [readonly [infer Step extends PropertyK
   : [];
 
 /** What the guard may be handed. */
-type EndOf<Value, Path> = Path extends readonly [infer Step extends PropertyKey, ...infer Rest]
-  ? EndOf<GuardInput<Value, Step>, Rest>
+type EndOf<Value, Path, Call> = Path extends readonly [infer Step extends PropertyKey, ...infer Rest]
+  ? EndOf<GuardInput<Value, Step, Call>, Rest, Call>
   : Path extends readonly []
     ? Value
     : unknown;

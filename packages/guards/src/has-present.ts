@@ -1,5 +1,8 @@
+import { checkKeys } from '@exactkit/errors';
 import { allHold } from './internal/all-hold.js';
-import type { HavingAll, KeyFor } from './internal/having.js';
+import type { KeyFor } from './internal/choices.js';
+import type { HavingAll } from './internal/having.js';
+import type { AtCall, InferConstraint, IsMixed, Subject } from './internal/subject.js';
 import { isPresent } from './is-present.js';
 
 /**
@@ -11,9 +14,18 @@ import { isPresent } from './is-present.js';
  * endOf({ end: null }); // => 0
  * ```
  */
-export function hasPresent<Value, Keys extends readonly KeyFor<Value>[]>(
-  object: Value,
+export function hasPresent<
+  Value,
+  Keys extends readonly (KeyFor<Value> | KeyFor<Subject<Value, Constraint, Call>>)[],
+  Constraint = Value,
+  Call extends string = 'call',
+>(
+  object: Value & InferConstraint<Constraint, Call>,
   ...keys: Keys
-): object is HavingAll<Value, Keys, {}> {
-  return allHold(object, keys, isPresent);
+): object is AtCall<
+  Call,
+  HavingAll<Subject<Value, Constraint, Call>, Keys, {}, IsMixed<Value, Constraint, Call>>
+>;
+export function hasPresent(object: unknown, ...keys: PropertyKey[]): boolean {
+  return allHold(object, checkKeys('hasPresent', keys), isPresent);
 }

@@ -1,7 +1,10 @@
-import type { GuardOn, SureOf, TargetOf } from './internal/guard-types.js';
+import type { GuardOn, SureOf, TargetOf } from '@exactkit/shared-types';
+import { checkProperty } from './internal/check-guard.js';
+import type { KeyHint } from './internal/choices.js';
 import type { Having } from './internal/having.js';
 import type { GuardInput } from './internal/property.js';
 import { isIn, passesAt, type Check } from './internal/read.js';
+import type { AtCall, InferConstraint, IsMixed, Subject } from './internal/subject.js';
 
 /**
  * Whether any value has a property, own or inherited, and optionally whether it passes a guard. It narrows
@@ -15,16 +18,42 @@ import { isIn, passesAt, type Check } from './internal/read.js';
  * id; // => 'p1'
  * ```
  */
-export function hasProp<Value, Key extends PropertyKey>(
-  value: Value,
+export function hasProp<Value, Key extends KeyHint<Value>, Constraint = Value, Call extends string = 'call'>(
+  value: Value & InferConstraint<Constraint, Call>,
   key: Key,
-): value is Having<Value, Key, unknown, unknown>;
-/** Whether a value has a property, own or inherited, that passes `guard`. */
-export function hasProp<Value, Key extends PropertyKey, Test extends GuardOn<GuardInput<Value, Key>>>(
-  value: Value,
+): value is AtCall<
+  Call,
+  Having<Subject<Value, Constraint, Call>, Key, unknown, unknown, IsMixed<Value, Constraint, Call>>
+>;
+/**
+ * Whether a value has a property, own or inherited, that passes `guard`. It narrows the parent.
+ *
+ * @example
+ * ```ts
+ * hasProp({ id: 7 }, 'id', isString); // => false
+ * ```
+ */
+export function hasProp<
+  Value,
+  Key extends KeyHint<Value>,
+  Test extends GuardOn<GuardInput<Value, Key, Call>>,
+  Constraint = Value,
+  Call extends string = 'call',
+>(
+  value: Value & InferConstraint<Constraint, Call>,
   key: Key,
   guard: Test,
-): value is Having<Value, Key, TargetOf<Test>, SureOf<Test>>;
+): value is AtCall<
+  Call,
+  Having<
+    Subject<Value, Constraint, Call>,
+    Key,
+    TargetOf<Test, GuardInput<Value, Key, Call>>,
+    SureOf<Test>,
+    IsMixed<Value, Constraint, Call>
+  >
+>;
 export function hasProp(value: unknown, key: PropertyKey, guard?: Check): boolean {
+  checkProperty('hasProp', key, guard);
   return isIn(value, key) && (!guard || passesAt(value, key, guard));
 }

@@ -1,6 +1,8 @@
-import type { HavingTag, KeyFor, Tag } from './internal/having.js';
-import type { GuardInput } from './internal/property.js';
+import { checkTags } from './internal/check-guard.js';
+import type { KeyFor, TagFor } from './internal/choices.js';
+import type { HavingTag } from './internal/having.js';
 import { read } from './internal/read.js';
+import type { AtCall, InferConstraint, IsMixed, Subject } from './internal/subject.js';
 
 /**
  * Whether the discriminant `key` is one of `tags`. A tag that no member has does not compile, and a
@@ -14,13 +16,21 @@ import { read } from './internal/read.js';
  * timeOf({ state: 'done', ms: 12 }); // => 12
  * ```
  */
-export function hasTag<Value, Key extends KeyFor<Value>, const Tags extends readonly TagFor<Value, Key>[]>(
-  object: Value,
+export function hasTag<
+  Value,
+  Key extends KeyFor<Value> | KeyFor<Subject<Value, Constraint, Call>>,
+  const Tags extends readonly (TagFor<Value, Key> | TagFor<Subject<Value, Constraint, Call>, Key>)[],
+  Constraint = Value,
+  Call extends string = 'call',
+>(
+  object: Value & InferConstraint<Constraint, Call>,
   key: Key,
   ...tags: Tags
-): object is HavingTag<Value, Key, Tags> {
-  return (tags as readonly unknown[]).includes(read(object, key));
+): object is AtCall<
+  Call,
+  HavingTag<Subject<Value, Constraint, Call>, Key, Tags, IsMixed<Value, Constraint, Call>>
+>;
+export function hasTag(object: unknown, key: PropertyKey, ...tags: unknown[]): boolean {
+  checkTags('hasTag', key, tags);
+  return tags.includes(read(object, key));
 }
-
-/** The tags that `Key` may hold. The second half is for a generic `Value`, which a plain index can read. */
-type TagFor<Value, Key extends PropertyKey> = Tag & (GuardInput<Value, Key> | Value[Key & keyof Value]);

@@ -1,6 +1,10 @@
 import { wrongKind } from '@exactkit/errors';
+import type { NotAny, StillA } from '@exactkit/shared-types';
+import type { Proved } from './internal/having.js';
+import type { IsIdentical } from './internal/is-identical.js';
 import type { Check } from './internal/read.js';
 import type { OneWayGuard } from './one-way-guard.js';
+import type { InferConstraint, IsMixed } from './internal/subject.js';
 
 /**
  * A guard from `instanceof`. It is one-way: a value may have a class's type and not be its instance, as a
@@ -15,7 +19,7 @@ import type { OneWayGuard } from './one-way-guard.js';
  */
 export function instanceOf<
   Class extends { readonly prototype: unknown; readonly [Symbol.hasInstance]: unknown },
->(type: Class): OneWayGuard<InstanceOf<Class>>;
+>(type: Class): InstanceGuard<Constructed<Class>, Class['prototype']>;
 export function instanceOf(type: unknown): Check {
   if (typeof type !== 'function') throw wrongKind('instanceOf', 'a class', type);
   return (value) => {
@@ -28,10 +32,38 @@ export function instanceOf(type: unknown): Check {
 }
 
 /** `prototype` serves where the constructor is private. */
-type InstanceOf<Class> = Class extends abstract new (...args: never) => infer Instance
+type Constructed<Class> = Class extends abstract new (...args: never) => infer Instance
   ? Instance
   : Class extends { prototype: infer Instance }
     ? unknown extends Instance
       ? object
       : Instance
     : never;
+
+/**
+ * The constructor gives a generic class `unknown` for its type arguments, and the prototype gives it `any`.
+ * A constructor may also promise more than every instance has, as that of `Uint8Array` does of its buffer.
+ */
+type InstanceGuard<Instance, Prototype> = unknown extends Prototype
+  ? OneWayGuard<Instance>
+  : IsIdentical<Instance, Prototype> extends true
+    ? OneWayGuard<Instance>
+    : [Prototype] extends [Instance]
+      ? GenericClassGuard<Instance, Prototype>
+      : OneWayGuard<Prototype>;
+
+/** A one-way guard under which a member that is of the class already keeps its type arguments. */
+type GenericClassGuard<Instance, Prototype> = {
+  <Value, Constraint = Value, Call extends string = 'call'>(
+    value: Value & InferConstraint<Constraint, Call>,
+  ): value is Proved<
+    Value,
+    [],
+    Instance | Extract<NotAny<Value>, Prototype>,
+    never,
+    IsMixed<Value, Constraint, Call>
+  > &
+    StillA<Value, Call>;
+  readonly ' ~oneWay'?: [Instance, never];
+  readonly ' ~class'?: Prototype;
+};

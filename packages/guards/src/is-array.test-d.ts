@@ -15,3 +15,9 @@ export const toList = <Item extends string>(value: Item | Item[]): Item[] =>
   isArray(value) ? value : [value];
 // @ts-expect-error it may be frozen
 if (isArray(iterable)) iterable.pop();
+
+// What is left of an unknown value after a check for `undefined`, and a member that admits any array.
+declare const defined: {} | null;
+declare const vague: {} | string[];
+if (isArray(defined)) expectTypeOf(defined).toEqualTypeOf<readonly unknown[]>();
+if (isArray(vague)) expectTypeOf(vague[0]).toBeUnknown();

@@ -1,4 +1,5 @@
-import type { LastResort } from './internal/kinds.js';
+import type { LastResort } from './internal/last-resort.js';
+import type { AtCall, InferConstraint, Subject } from './internal/subject.js';
 
 /**
  * Whether a value is an array, from any realm. It keeps element types and readonly arrays, where
@@ -10,7 +11,9 @@ import type { LastResort } from './internal/kinds.js';
  * toList('ann'); // => ['ann']
  * ```
  */
-export function isArray<Value>(value: Value | {}): value is Arrays<Value> {
+export function isArray<Value, Constraint = Value, Call extends string = 'call'>(
+  value: Value & InferConstraint<Constraint, Call>,
+): value is AtCall<Call, Arrays<Subject<Value, Constraint, Call>>> {
   try {
     return Array.isArray(value);
   } catch {

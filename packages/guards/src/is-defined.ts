@@ -1,3 +1,5 @@
+import type { InferConstraint, UnionBound } from './internal/subject.js';
+
 /**
  * Whether a value is not `undefined`. `null` is defined.
  *
@@ -6,6 +8,8 @@
  * [1, null, undefined].filter(isDefined); // => [1, null]
  * ```
  */
-export function isDefined<Value>(value: Value): value is Value & ({} | null) {
+export function isDefined<Value, Constraint = Value, Call extends string = 'call'>(
+  value: Value & InferConstraint<Constraint, Call>,
+): value is Value & UnionBound<Value, Constraint, Call> & ({} | null) {
   return value !== undefined;
 }

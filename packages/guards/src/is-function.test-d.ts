@@ -10,3 +10,6 @@ else expectTypeOf(union).toEqualTypeOf<{ id: 1 }>();
 export const call = <Value>(value: Value): unknown => (isFunction(value) ? value() : value);
 // @ts-expect-error what it takes is not known
 if (isFunction(payload)) payload(1);
+
+declare const defined: {} | null;
+if (isFunction(defined)) expectTypeOf(defined()).toBeUnknown();

@@ -1,5 +1,6 @@
-import type { Ensure } from '@exactkit/types';
-import type { Callable, LastResort, NotAny } from './internal/kinds.js';
+import type { Callable, NotAny, Stage } from '@exactkit/shared-types';
+import type { LastResort } from './internal/last-resort.js';
+import type { AtCall, InferConstraint, Subject } from './internal/subject.js';
 
 /**
  * Whether `typeof value` is `'function'`, classes included. A known function keeps its signature, and an
@@ -11,7 +12,9 @@ import type { Callable, LastResort, NotAny } from './internal/kinds.js';
  * resolve(() => 3); // => 3
  * ```
  */
-export function isFunction<Value>(value: Value | {}): value is Functions<Value> {
+export function isFunction<Value, Constraint = Value, Call extends string = 'call'>(
+  value: Value & InferConstraint<Constraint, Call>,
+): value is AtCall<Call, Functions<Subject<Value, Constraint, Call>>> {
   return typeof value === 'function';
 }
 
@@ -20,7 +23,7 @@ type Unknown = (...args: never[]) => unknown;
 
 /** The members that are functions, and an unknown function for those that admit one. */
 type Functions<Value, Whole = Value> = Value extends unknown
-  ? Ensure<FunctionPart<NotAny<Value>, Whole>, Unknown>
+  ? { known: FunctionPart<NotAny<Value>, Whole>; generic: Unknown }[Stage<FunctionPart<NotAny<Value>, Whole>>]
   : never;
 
 /** The function that one member may be. */

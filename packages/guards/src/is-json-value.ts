@@ -17,7 +17,7 @@ export const isJsonValue = ((root: unknown): boolean => {
   // An explicit stack, because the call stack ends at about 10,000 levels.
   const stack: { node?: unknown; children: Iterator<unknown, unknown> }[] = [{ children: [root].values() }];
   try {
-    for (let top; (top = stack.at(-1));) {
+    for (let top = stack.at(-1); top; top = stack.at(-1)) {
       const { done, value } = top.children.next();
       if (done) finished.set(stack.pop()?.node, true);
       else if (!isLeaf(value) && !finished.get(value)) {

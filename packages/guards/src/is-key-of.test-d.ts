@@ -40,3 +40,17 @@ export const pick = <Source extends object>(source: Source, key: string): unknow
   isKeyOf(source, key) ? source[key] : key;
 // @ts-expect-error that is no object
 isKeyOf('text', 'length');
+
+// Own keys that `keyof` leaves out.
+enum Level {
+  Low,
+  High,
+}
+declare const open: Record<string, 1>;
+declare const byNumber: Record<number, 1>;
+declare const spelt: 'a' | 1;
+if (isKeyOf(Level, text)) expectTypeOf(text).toEqualTypeOf<'Low' | 'High' | '0' | '1'>();
+if (isKeyOf(open, spelt))
+  expectTypeOf<1>().toExtend<typeof spelt extends infer Key ? (Key extends number ? 1 : never) : never>();
+if (isKeyOf(byNumber, text)) expectTypeOf<'NaN'>().toExtend<typeof text>();
+if (isKeyOf(Timer, text)) expectTypeOf<'name'>().toExtend<typeof text>();

@@ -1,7 +1,7 @@
-import type { AnyKeyOf, Ensure, EveryOf, Literals, Spellings } from '@exactkit/types';
+import type { Callable, HiddenEntries, OrElse, Stage } from '@exactkit/shared-types';
+import type { EveryOf, Literals, Spellings } from '@exactkit/types';
+import type { IsIdentical } from './internal/is-identical.js';
 import { isOwn } from './internal/read.js';
-import type { Callable } from './internal/kinds.js';
-import type { OrElse } from './internal/unions.js';
 import type { Narrowed } from './narrowed.js';
 
 /**
@@ -18,18 +18,42 @@ import type { Narrowed } from './narrowed.js';
  * ```
  */
 export function isKeyOf<Source extends object>(object: Source, key: keyof Source): boolean;
-/** Narrows a key that may not be one of the object's. */
+/**
+ * Whether `key` is an own key of `object`. It narrows the key, so that it can index the object.
+ *
+ * @example
+ * ```ts
+ * const ports = { http: 80, https: 443 };
+ *
+ * const portOf = (scheme: unknown) => (isKeyOf(ports, scheme) ? ports[scheme] : 0);
+ * portOf('https'); // => 443
+ * ```
+ */
 export function isKeyOf<Source extends object, Key>(
   object: Source,
   key: Key,
-): key is Ensure<Narrowed<Key, [], PossibleKeys<Source>, CertainlyOwn<Source>>, Key & keyof Source>;
+): key is OwnKeyAmong<Key, Source>;
 export function isKeyOf(object: object, key: unknown): boolean {
   const kind = typeof key;
   return (kind === 'string' || kind === 'number' || kind === 'symbol') && isOwn(object, key as PropertyKey);
 }
 
-/** A type that declares no keys, such as `object`, may have any. */
-type PossibleKeys<Source> = Spellings<Source extends unknown ? OrElse<AnyKeyOf<Source>, PropertyKey> : never>;
+/** What is left of `Key` if it is an own key. Generic code may index the object with it. */
+type OwnKeyAmong<Key, Source, Result = Narrowed<Key, [], PossibleKeys<Source>, CertainlyOwn<Source>>> = {
+  known: Result;
+  generic: Key & keyof Source;
+}[Stage<Result>];
+
+/** The keys that an object of this type may own. A type that declares none, such as `object`, may own any. */
+type PossibleKeys<Source> = Spellings<
+  Source extends unknown ? OrElse<keyof Source, PropertyKey> | UndeclaredKeys<Source> : never
+>;
+
+/** The own keys that `keyof` leaves out. */
+type UndeclaredKeys<Source> =
+  | HiddenEntries<Source>[0]
+  | (string extends keyof Source ? number : never)
+  | (Source extends Callable ? 'name' | 'length' | 'prototype' : never);
 
 /** The keys that every member of `Source` is certain to own. */
 type CertainlyOwn<Source> = EveryOf<
@@ -52,12 +76,5 @@ type PlainField<Source, Key extends keyof Source> = [Extract<Source[Key], Callab
     : never
   : never;
 
-/** Only the test of identity sees `readonly`. */
-type IsWritable<Field> =
-  (<Probe>() => Probe extends Field ? 1 : 2) extends <Probe>() => Probe extends {
-    -readonly [_ in keyof Field]: 0;
-  }
-    ? 1
-    : 2
-    ? true
-    : false;
+/** Whether the one property of `Field` is not `readonly`. */
+type IsWritable<Field> = IsIdentical<Field, { -readonly [_ in keyof Field]: 0 }>;

@@ -36,3 +36,7 @@ isMemberOf({ GET: 1 }, text);
 // An enum member and its value are one value.
 declare const bit: 0 | 5;
 if (isMemberOf([Level.Low], bit)) expectTypeOf(bit).toEqualTypeOf<0>();
+
+// An element after a spread is as certain as one before it.
+declare const others: 'HEAD'[];
+if (!isMemberOf([...others, 'GET'], method)) expectTypeOf(method).toEqualTypeOf<'HEAD' | 'POST'>();

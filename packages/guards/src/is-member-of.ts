@@ -1,7 +1,8 @@
-import { checkIterable } from '@exactkit/errors';
-import type { CertainElements, ItemOf, Within } from '@exactkit/types';
-import type { NotAny } from './internal/kinds.js';
-import type { Narrowed } from './narrowed.js';
+import type { NotAny } from '@exactkit/shared-types';
+import type { CertainElements, Within } from '@exactkit/types';
+import { contains, type Collection, type MemberOf } from './internal/collection.js';
+import type { Proved } from './internal/having.js';
+import type { InferConstraint, IsMixed } from './internal/subject.js';
 
 /**
  * Whether `value` is in an array, a set, a map's keys or another iterable. It narrows the value, where
@@ -20,26 +21,30 @@ export function isMemberOf<const Source extends Collection, Value>(
   collection: Source,
   value: Value & Unnarrowable<NotAny<Value>, MemberOf<Source>, CertainElements<Source>>,
 ): boolean;
-/** Narrows a value that is wider than the members. */
-export function isMemberOf<const Source extends Collection, Value>(
+/**
+ * Whether `value` is in an array, a set, a map's keys or another iterable. It narrows a value that is wider
+ * than the members.
+ *
+ * @example
+ * ```ts
+ * const sizes = new Set(['s', 'm'] as const);
+ *
+ * const sizeOf = (input: unknown): 's' | 'm' => (isMemberOf(sizes, input) ? input : 'm');
+ * sizeOf('xl'); // => 'm'
+ * ```
+ */
+export function isMemberOf<
+  const Source extends Collection,
+  Value,
+  Constraint = Value,
+  Call extends string = 'call',
+>(
   collection: Source,
-  value: Value,
-): value is Narrowed<Value, [], MemberOf<Source>, CertainElements<Source>>;
-export function isMemberOf(collection: Iterable<unknown> & { has?: unknown }, value: unknown): boolean {
-  checkIterable('isMemberOf', collection);
-  if (collection.has) return (collection as ReadonlySet<unknown>).has(value);
-  return (Array.isArray(collection) ? collection : [...collection]).includes(value);
+  value: Value & InferConstraint<Constraint, Call>,
+): value is Proved<Value, [], MemberOf<Source>, CertainElements<Source>, IsMixed<Value, Constraint, Call>>;
+export function isMemberOf(collection: Collection, value: unknown): boolean {
+  return contains('isMemberOf', collection, value);
 }
-
-/** Another iterable with a `has`, such as `Headers`, need not answer for what it yields. */
-type Collection =
-  | ReadonlySet<unknown>
-  | ReadonlyMap<unknown, unknown>
-  | (Iterable<unknown> & { has?: undefined })
-  | readonly unknown[];
-
-/** The keys of a map, and the items of anything else. */
-type MemberOf<Source> = Source extends { get: unknown; keys(): Iterable<infer Key> } ? Key : ItemOf<Source>;
 
 /**
  * `unknown` if it is better not to narrow: there is nothing to gain, or an uncertain `null` or

@@ -1,6 +1,5 @@
-import type { Ensure } from '@exactkit/types';
-import type { OneWay } from './internal/one-way.js';
-import type { Callable, Keyless, NotAny, Primitive } from './internal/kinds.js';
+import type { Callable, Keyless, NotAny, Primitive, Stage, StillA } from '@exactkit/shared-types';
+import type { Narrowed } from './narrowed.js';
 
 /**
  * Whether a value is not `null` and its `typeof` is `'object'`, arrays included. An unknown value can then
@@ -14,19 +13,21 @@ import type { Callable, Keyless, NotAny, Primitive } from './internal/kinds.js';
  * port; // => 80
  * ```
  */
-export function isObject<Value>(value: Value): value is Objects<Value> {
+export function isObject<Value, Call = 'call'>(value: Value): value is Objects<Value> & StillA<Value, Call> {
   return typeof value === 'object' && value !== null;
 }
 
 /** The members that are objects. */
-type Objects<Value> = Value extends unknown ? Ensure<ObjectPart<NotAny<Value>>, Value & Indexable> : never;
+type Objects<Value> = Value extends unknown
+  ? { known: ObjectPart<NotAny<Value>>; generic: Value & Indexable }[Stage<ObjectPart<NotAny<Value>>>]
+  : never;
 
 /** A member that also admits functions or primitives stays in the false branch. */
 type ObjectPart<Member> = Member extends Primitive | Callable
   ? never
   : [Extract<Primitive, Member> | Keyless<Member>] extends [never]
     ? Member
-    : OneWay<Member & Indexable, Member>;
+    : Narrowed<Member, [], Indexable, never>;
 
 /** Can be read with any key. */
 type Indexable = Record<PropertyKey, unknown>;

@@ -1,8 +1,7 @@
-import type { WhileGeneric } from '@exactkit/types';
-import type { OneWay } from './internal/one-way.js';
+import type { NotAny, OneWay, Primitive, Stage, Without } from '@exactkit/shared-types';
+import type { Ensure, WhileGeneric } from '@exactkit/types';
+import type { Candidates } from './internal/candidates.js';
 import type { Always, Passing, Steps } from './internal/passing.js';
-import type { NotAny, Primitive } from './internal/kinds.js';
-import type { OrElse, Without } from './internal/unions.js';
 
 /**
  * What a guard says of `Value`: there is a `Target` at the end of `Path`. Only the members that always
@@ -16,40 +15,64 @@ import type { OrElse, Without } from './internal/unions.js';
  * const titleOf = <Item>(item: Titled<Item>): string => item.title;
  * ```
  */
-export type Narrowed<Value, Path extends Steps, Target, Sure = Target> =
-  // This is `Ensure`, written out: a declaration file names an unresolved type after the alias that holds it.
-  [Computed<NotAny<Value>, Path, Target, Sure>] extends [
-    infer Result extends WhileGeneric<
-      Computed<NotAny<Value>, Path, Target, Sure>,
-      Value & Nested<Path, Target>
-    >,
-  ]
-    ? Result
-    : never;
+export type Narrowed<Value, Path extends Steps, Target, Sure = Target> = {
+  known: Computed<NotAny<Value>, Path, Target, Sure>;
+  partlyGeneric: Value & ReadonlyNested<Path, Target>;
+  generic: Value & (ByConstraint<Value, Path, Target> | OnlyAssignedTo<Value, Nested<Path, Target>>);
+}[StageOf<Value, Path, Target, Sure>];
 
-/** The result for a known `Value`. */
-type Computed<Value, Path extends Steps, Target, Sure> = BySureness<
+/** A `Value` that is no type parameter may still have one in a property, and `Target` may be one. */
+type StageOf<Value, Path extends Steps, Target, Sure> = {
+  known: Stage<Computed<NotAny<Value>, Path, Target, Sure>, 'partlyGeneric'>;
+  generic: 'generic';
+}[Stage<Value>];
+
+/** The compiler reads a type that distributes over a type parameter as its result for the constraint. */
+type ByConstraint<Value, Path extends Steps, Target> = Value extends unknown
+  ? Ensure<Passing<Value, Path, Target>, Nested<Path, Target>>
+  : never;
+
+/** While `Value` is generic, a `Type` can be assigned to this. Reading it adds nothing to a union. */
+type OnlyAssignedTo<Value, Type> = Type & WhileGeneric<Value, never>;
+
+/**
+ * The `Certain` members stay as they are, and the others that may pass are refined. If there are none, the value is
+ * taken to have more than its type says, as with `in`.
+ */
+type Computed<
   Value,
-  Path,
+  Path extends Steps,
   Target,
-  SureMembers<Value, Path, Sure>
->;
+  Sure,
+  Possible = Candidates<Value, Path, Target>,
+  Certain = SureMembers<Possible, Path, Sure>,
+  Members = Certain | RefinedMembers<Without<Possible, Certain>, Path, Target>,
+> = [Members] extends [never]
+  ? OneWay<Exclude<Value, Primitive> & ReadonlyNested<Path, Target>, Value>
+  : Members;
+
+/** The members that may pass or fail, refined, and kept in the false branch. */
+type RefinedMembers<Unsure, Path extends Steps, Target> = [Unsure] extends [never]
+  ? never
+  : OneWay<Passing<Unsure, Path, Target>, Unsure>;
 
 /** With no `Sure` type nothing always passes, not even a property that can hold nothing. */
 type SureMembers<Value, Path extends Steps, Sure> = [Sure] extends [never]
   ? never
   : Always<Value, Path, Sure>;
 
-/** The members that always pass stay as they are. The others are refined, and kept in the false branch. */
-type BySureness<Value, Path extends Steps, Target, Sure, Unsure = Without<Value, Sure>> = OrElse<
-  Sure | OneWay<Passing<Unsure, Path, Target>, Unsure>,
-  OneWay<Exclude<Value, Primitive> & Nested<Path, Target>, Value>
->;
-
 /** The least that a value with a `Target` at the end of `Path` is. */
 type Nested<Path extends Steps, Target> = Path extends readonly [
   infer Keys extends PropertyKey,
   ...infer Rest extends Steps,
 ]
-  ? { readonly [_ in Keys]: Nested<Rest, Target> }
+  ? { [_ in Keys]: Nested<Rest, Target> }
+  : Target;
+
+/** The same, for an intersection in which the other part says whether a property can be written. */
+type ReadonlyNested<Path extends Steps, Target> = Path extends readonly [
+  infer Keys extends PropertyKey,
+  ...infer Rest extends Steps,
+]
+  ? { readonly [_ in Keys]: ReadonlyNested<Rest, Target> }
   : Target;

@@ -1,11 +1,11 @@
 import { expectTypeOf } from 'expect-type';
-import { oneOf, type Guard } from '@exactkit/guards';
+import { oneOf, type Guard, type TwoWayGuard } from '@exactkit/guards';
 
 declare const side: 'buy' | 'sell' | 'hold';
 declare const some: ('buy' | 'sell')[];
 declare const nullable: ('buy' | null)[];
 
-expectTypeOf(oneOf('buy', 1, null)).toEqualTypeOf<Guard<'buy' | 1 | null>>();
+expectTypeOf(oneOf('buy', 1, null)).toEqualTypeOf<TwoWayGuard<'buy' | 1 | null>>();
 if (!oneOf('buy', 'sell')(side)) expectTypeOf(side).toEqualTypeOf<'hold'>();
 if (!oneOf('hold', ...some)(side)) expectTypeOf(side).toEqualTypeOf<'buy' | 'sell'>();
 oneOf(null, ...nullable);

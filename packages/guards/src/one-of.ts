@@ -1,5 +1,5 @@
 import type { CertainElements, Missing } from '@exactkit/types';
-import type { Built } from './internal/guard-types.js';
+import type { Built } from './internal/built.js';
 import type { Check } from './internal/read.js';
 
 /**
@@ -15,7 +15,14 @@ import type { Check } from './internal/read.js';
  * ```
  */
 export function oneOf<const Values extends readonly {}[]>(...values: Values): OneOf<Values>;
-/** A guard for exactly these values, which include `null` or `undefined`. */
+/**
+ * A guard for exactly these values, which include `null` or `undefined`.
+ *
+ * @example
+ * ```ts
+ * oneOf('auto', null)(null); // => true
+ * ```
+ */
 export function oneOf<const Values extends readonly unknown[]>(
   this: Markable<Uncertain<Values>>,
   ...values: Values

@@ -1,4 +1,6 @@
-import type { Narrowed } from './narrowed.js';
+import type { StillA } from '@exactkit/shared-types';
+import type { Proved } from './internal/having.js';
+import type { InferConstraint, IsMixed } from './internal/subject.js';
 
 /**
  * A guard whose false answer does not rule `Type` out: `NaN` is a `number` and still no JSON. It narrows
@@ -12,7 +14,9 @@ import type { Narrowed } from './narrowed.js';
  */
 export interface OneWayGuard<Type, Sure = never> {
   /** Whether `value` passes. */
-  <Value>(value: Value): value is Narrowed<Value, [], Type, Sure>;
+  <Value, Constraint = Value, Call extends string = 'call'>(
+    value: Value & InferConstraint<Constraint, Call>,
+  ): value is Proved<Value, [], Type, Sure, IsMixed<Value, Constraint, Call>> & StillA<Value, Call>;
   /** Never set. It carries the two types to the guards built from this one. */
-  readonly '~oneWay'?: [Type, Sure];
+  readonly ' ~oneWay'?: [Type, Sure];
 }

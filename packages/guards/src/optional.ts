@@ -1,7 +1,8 @@
+import type { SureOf, TargetOf } from '@exactkit/shared-types';
 import type { Guard } from '@exactkit/types';
 import { checkGuard } from './internal/check-guard.js';
 import type { Composite } from './internal/composite.js';
-import type { Built, IsExact, SureOf, TargetOf } from './internal/guard-types.js';
+import type { Built, IsExact } from './internal/built.js';
 
 /**
  * A guard that also accepts `undefined`. In a `shape`, its key may be absent.

@@ -1,7 +1,7 @@
+import type { TargetOf } from '@exactkit/shared-types';
 import type { Guard } from '@exactkit/types';
 import { checkGuard } from './internal/check-guard.js';
 import { composite } from './internal/composite.js';
-import type { TargetOf } from './internal/guard-types.js';
 import { keysOfPlain } from './internal/keys-of-plain.js';
 import { passesAt, type Check } from './internal/read.js';
 import type { OneWayGuard } from './one-way-guard.js';
@@ -25,7 +25,7 @@ export function recordOf(guard: Check): Check {
   checkGuard('recordOf', guard);
   return composite((value) => {
     const keys = keysOfPlain(value);
-    for (const key of keys ?? []) if (!passesAt(value, key, guard)) return [key, guard];
+    for (const key of keys ?? []) if (!passesAt(value, key, guard)) return { key, check: guard };
     return !keys;
   });
 }

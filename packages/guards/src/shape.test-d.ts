@@ -8,6 +8,7 @@ import {
   shape,
   type Guard,
   type OneWayGuard,
+  type TwoWayGuard,
 } from '@exactkit/guards';
 
 declare const payload: unknown;
@@ -16,7 +17,7 @@ declare const text: string | string[];
 declare const open: Record<string, Guard<string>>;
 
 export const isUser = shape({ id: isString, note: optional(isString), tags: arrayOf(isString) });
-expectTypeOf(isUser).toEqualTypeOf<Guard<{ id: string; note?: string | undefined; tags: string[] }>>();
+expectTypeOf(isUser).toEqualTypeOf<TwoWayGuard<{ id: string; note?: string | undefined; tags: string[] }>>();
 if (!shape({ id: isString })(union)) expectTypeOf(union).toBeNumber();
 // Text has a length, and is no object.
 if (!shape({ length: isNumber })(text)) expectTypeOf(text).toEqualTypeOf<string>();
@@ -48,3 +49,20 @@ interface Tree {
   children: Tree[];
 }
 export const isTree: Guard<Tree> = shape({ children: arrayOf((child): child is Tree => isTree(child)) });
+
+// A member that only overlaps the shape stays in both branches, and so does one with none of its optional keys.
+declare const cell: { kind: 'sum'; value: number } | { kind: 'input'; value: number | string };
+if (shape({ value: isNumber })(cell)) expectTypeOf(cell.kind).toEqualTypeOf<'sum' | 'input'>();
+else expectTypeOf(cell.kind).toEqualTypeOf<'input'>();
+declare const contact: { phone: number } | { email: string };
+if (shape({ email: optional(isString) })(contact))
+  expectTypeOf(contact.email).toEqualTypeOf<string | undefined>();
+
+// It is still a `Guard`.
+type Checked = typeof isUser extends Guard<infer Type> ? Type : never;
+expectTypeOf<Checked['id']>().toBeString();
+
+// A member that may have any key may fail at an optional one.
+declare const bag: { inner: Record<string, unknown> } | { inner: { note: string } };
+if (!shape({ inner: shape({ note: optional(isString) }) })(bag))
+  expectTypeOf(bag).toEqualTypeOf<{ inner: Record<string, unknown> }>();

@@ -1,10 +1,10 @@
 import { wrongKind } from '@exactkit/errors';
+import type { OnlyIf, Primitive, TargetOf } from '@exactkit/shared-types';
 import type { Guard, Literals, Simplify } from '@exactkit/types';
 import { checkGuard } from './internal/check-guard.js';
 import { composite } from './internal/composite.js';
-import type { Built, IsExact, TargetOf } from './internal/guard-types.js';
+import type { Built, IsExact } from './internal/built.js';
 import { read, type Check } from './internal/read.js';
-import type { Primitive } from './internal/kinds.js';
 import type { OneWayGuard } from './one-way-guard.js';
 
 /**
@@ -25,26 +25,38 @@ export function shape<Guards extends { readonly [_ in keyof Guards]-?: Guard<unk
 /**
  * A guard held to an existing type: every property needs a guard that fits it. The result is one-way,
  * since a guard may be stricter than its property.
+ *
+ * @example
+ * ```ts
+ * interface User { id: string; admin?: boolean }
+ *
+ * const isUser = shape<User>({ id: isString, admin: optional(isBoolean) });
+ * isUser({ id: 'u1' }); // => true
+ * ```
  */
-export function shape<Type extends object>(guards: GuardsFor<Type>): OneWayGuard<Loosened<Type>>;
+export function shape<Type extends object, Inferred = unknown>(
+  guards: GuardsFor<Type> & Inferred,
+  ...none: OnlyIf<unknown extends Inferred ? 'true' : 'false'>
+): OneWayGuard<Loosened<Type>>;
 export function shape(guards: unknown): Check {
   if (typeof guards !== 'object' || !guards) throw wrongKind('shape', 'an object of guards', guards);
   const fields = Reflect.ownKeys(guards).map((key) => {
     const check = checkGuard('shape', read(guards, key), key);
-    return [key, check, 'optional' in check] as const;
+    return { key, check, isOptional: 'optional' in check };
   });
   return composite((value) => {
     if (typeof value === 'object' ? !value : typeof value !== 'function') return true;
-    for (let index = 0, held; index < fields.length; index++) {
-      const field = fields[index];
+    for (const field of fields) {
+      let held: unknown;
       // Read in place, which is faster than the shared `read`. What a guard itself throws is not caught.
       try {
-        held = (value as Record<PropertyKey, unknown>)[field[0]];
-        if (held === undefined && !field[2] && !(field[0] in (value as object))) return field;
+        held = (value as Record<PropertyKey, unknown>)[field.key];
+        if (held === undefined && !field.isOptional && !(field.key in (value as object))) return field;
       } catch {
         return field;
       }
-      if (!field[1](held)) return field;
+      const { check } = field;
+      if (!check(held)) return field;
     }
     return false;
   });

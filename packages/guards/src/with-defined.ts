@@ -1,6 +1,8 @@
+import { checkKeys } from '@exactkit/errors';
 import { allHold } from './internal/all-hold.js';
 import type { Defined } from './internal/having.js';
-import type { WithAll } from './internal/with.js';
+import type { IsUnchecked, KeysIn } from './internal/spelling.js';
+import type { ForItems, WithAll } from './internal/with.js';
 import { isDefined } from './is-defined.js';
 
 /**
@@ -13,7 +15,10 @@ import { isDefined } from './is-defined.js';
  * people.filter(withDefined('photo')).map((person) => person.photo.length); // => [5]
  * ```
  */
-export function withDefined<Keys extends readonly PropertyKey[]>(...keys: Keys): WithAll<Keys, Defined>;
+export function withDefined<Keys extends KeysIn<Item, Keys, Call>, Item = unknown, Call = 'call'>(
+  ...keys: Keys
+): ForItems<WithAll<Keys, Defined, IsUnchecked<Item, Call>>, Item, Call>;
 export function withDefined(...keys: PropertyKey[]): (object: unknown) => boolean {
+  checkKeys('withDefined', keys);
   return (object) => allHold(object, keys, isDefined);
 }

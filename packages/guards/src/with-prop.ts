@@ -1,8 +1,12 @@
-import { hasProp } from './has-prop.js';
-import type { GuardOn, SureOf, TargetOf } from './internal/guard-types.js';
+import type { CallStage, GuardOn, IsGeneric, StillA, SureOf, TargetOf } from '@exactkit/shared-types';
+import { checkProperty } from './internal/check-guard.js';
+import type { KeyHint } from './internal/choices.js';
 import type { Having } from './internal/having.js';
 import type { GuardInput } from './internal/property.js';
-import type { SureUnder } from './internal/with.js';
+import { isIn, passesAt, type Check } from './internal/read.js';
+import type { IsUnchecked } from './internal/spelling.js';
+import type { AtCall, InferConstraint, IsMixed } from './internal/subject.js';
+import type { ForItems, SureUnder } from './internal/with.js';
 
 /**
  * `hasProp` without its first argument, for `filter` and `find`.
@@ -11,29 +15,77 @@ import type { SureUnder } from './internal/with.js';
  * ```ts
  * const rows: unknown[] = [{ id: 'a' }, { id: 7 }, null];
  *
+ * rows.filter(withProp('id')).map((row) => row.id); // => ['a', 7]
+ * ```
+ */
+export function withProp<Key extends KeyHint<Item>, Item = unknown, Call = 'call'>(
+  key: Key,
+): ForItems<
+  <Value, Constraint = Value, Call extends string = 'call'>(
+    value: Value & InferConstraint<Constraint, Call>,
+  ) => value is Having<Value, Key, unknown, unknown, IsMixed<Value, Constraint, Call>> & StillA<Value, Call>,
+  Item,
+  Call
+>;
+/**
+ * `hasProp` with a guard, without its first argument, for `filter` and `find`.
+ *
+ * @example
+ * ```ts
+ * const rows: unknown[] = [{ id: 'a' }, { id: 7 }, null];
+ *
  * rows.filter(withProp('id', isString)).map((row) => row.id); // => ['a']
  * ```
  */
-export function withProp<Key extends PropertyKey>(
+export function withProp<
+  Key extends KeyHint<Item>,
+  Input,
+  Test extends GuardOn<Input>,
+  Item = unknown,
+  Call = 'call',
+>(
   key: Key,
-): <Value>(value: Value) => value is Having<Value, Key, unknown, unknown>;
-/** `hasProp` with a guard, without its first argument. */
-export function withProp<Key extends PropertyKey, Input, Test extends GuardOn<Input>>(
-  key: Key,
-  guard: Test & ((value: Input) => boolean),
-): {
-  <Value>(
-    value: Value & Feeding<Value, Key, Input>,
-  ): value is Having<Value, Key, TargetOf<Test>, SureOf<Test>> & Feeding<Value, Key, Input>;
-  readonly '~oneWay'?: [Having<unknown, Key, TargetOf<Test>, never>, SureUnder<Key, SureOf<Test>>];
-};
-export function withProp(key: PropertyKey, guard?: GuardOn<unknown>): (value: unknown) => boolean {
-  return (value) => (guard ? hasProp(value, key, guard) : hasProp(value, key));
+  guard: Test & ((value: Input) => boolean) & FitFor<Item, Key, Call>,
+): ForItems<WithGuarded<Key, IsUnchecked<Item, Call> extends true ? Input : unknown, Test>, Item, Call>;
+export function withProp(key: PropertyKey, guard?: Check): Check {
+  checkProperty('withProp', key, guard);
+  return (value) => isIn(value, key) && (!guard || passesAt(value, key, guard));
 }
 
+/** Where the `Item` is known, a guard that can be handed its property. Otherwise that is checked at each call. */
+type FitFor<Item, Key extends PropertyKey, Call> = {
+  known: IsUnchecked<Item, Call> extends true ? unknown : (value: GuardInput<Item, Key, Call>) => boolean;
+  generic: unknown;
+}[CallStage<Call>];
+
+/** A guard for a property that passes `Test`. */
+type WithGuarded<Key extends PropertyKey, Input, Test> = {
+  <Value, Constraint = Value, Call extends string = 'call'>(
+    value: Value & InferConstraint<Constraint, Call> & CheckedInput<Value, Key, Input, Call>,
+  ): value is AtCall<
+    Call,
+    Having<
+      Value,
+      Key,
+      TargetOf<Test, GuardInput<Value, Key, Call>>,
+      SureOf<Test>,
+      IsMixed<Value, Constraint, Call>
+    > &
+      StillA<Value, Call>
+  >;
+  readonly ' ~oneWay'?: [Having<unknown, Key, TargetOf<Test>, never>, SureUnder<Key, SureOf<Test>>];
+};
+
 /** Nothing if the guard can be handed what `Key` holds, and otherwise the fault. */
-type Feeding<Value, Key extends PropertyKey, Input> = unknown extends Input
-  ? unknown
-  : [GuardInput<Value, Key>] extends [Input]
+type CheckedInput<Value, Key extends PropertyKey, Input, Call> =
+  AcceptsAnything<Input, Call> extends true
     ? unknown
-    : { guardTakes: Input };
+    : IsGeneric<Input | GuardInput<Value, Key, Call>, Call> extends true
+      ? { readonly [_ in Key]: Input }
+      : [GuardInput<Value, Key, Call>] extends [Input]
+        ? unknown
+        : { guardTakes: Input };
+
+/** Whether `Input` is `unknown` or `any`, and no type parameter. */
+type AcceptsAnything<Input, Call> =
+  IsGeneric<Input, Call> extends true ? false : unknown extends Input ? true : false;

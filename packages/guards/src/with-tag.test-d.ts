@@ -17,3 +17,8 @@ if (!isDot(shape)) expectTypeOf(shape).toEqualTypeOf<Bar>();
 shapes.filter(withTag('kind', 'dot', 'baz'));
 // @ts-expect-error misspelt key
 shapes.filter(withTag('knid', 'dot'));
+
+// A key that is one of several proves nothing.
+declare const data: unknown;
+declare const either: 'kind' | 1;
+if (withTag(either, 'dot')(data)) expectTypeOf(data[either]).toBeUnknown();

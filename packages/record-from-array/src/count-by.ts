@@ -1,8 +1,8 @@
-import { checkIterable } from '@exactkit/errors';
-import { draftFor, finish, isShort, put, type Draft } from './internal/draft.js';
-import { selectKey, type Selector } from './internal/selecting.js';
+import type { ItemOf } from '@exactkit/types';
+import { finish, isShort, put, start, type Draft } from './internal/draft.js';
+import { selectKey, type Selector } from './internal/select.js';
 import type { RecordOptions } from './internal/options.js';
-import type { KeySelector } from './internal/selector.js';
+import type { KeySelector, Selecting } from './internal/selector-types.js';
 import type { Uniform } from './internal/uniform.js';
 
 /**
@@ -15,13 +15,17 @@ import type { Uniform } from './internal/uniform.js';
  * countBy([1, 2, 3], (n) => (n % 2 ? 'odd' : 'even')); // => { odd: 2, even: 1 }
  * ```
  */
-export function countBy<const Items extends Iterable<unknown>, Key extends KeySelector<Items>>(
+export function countBy<
+  const Items extends Iterable<unknown>,
+  const Key extends KeySelector<Items, Call>,
+  Call = 'call',
+>(
   items: Items,
-  key: Key,
+  key: Selecting<Key, ItemOf<Items>, Call>,
   options?: RecordOptions,
 ): Uniform<Items, Key, number>;
 export function countBy(items: Iterable<unknown>, key: Selector, options?: RecordOptions): unknown {
-  const draft = draftFor<number>(checkIterable('countBy', items));
+  const draft = start<number>('countBy', items, key, options);
   // A counter in a map takes one look-up for each item and a count in the record two, which repays the map.
   const counters = isShort(items) ? undefined : new Map<PropertyKey, { count: number }>();
   let index = 0;

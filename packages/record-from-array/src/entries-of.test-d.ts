@@ -10,3 +10,8 @@ expectTypeOf(entriesOf(open)).toEqualTypeOf<[string, Date][]>();
 export const pairs = <Value>(source: Record<string, Value>): [string, Value][] => entriesOf(source);
 // @ts-expect-error that is no object
 entriesOf(null);
+
+enum Level {
+  Low,
+}
+expectTypeOf(entriesOf(Level)).toEqualTypeOf<(['Low', Level] | ['0', 'Low'])[]>();

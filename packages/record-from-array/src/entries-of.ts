@@ -1,5 +1,5 @@
-import { checkObject } from './internal/check-object.js';
-import type { Listed } from './internal/listed.js';
+import { checkObject } from '@exactkit/errors';
+import type { OwnEntry } from './internal/own-entries.js';
 
 /**
  * `Object.entries`, with each key tied to its own value type. Use it on objects that you made, since any
@@ -11,7 +11,7 @@ import type { Listed } from './internal/listed.js';
  * lines; // => [81, 'db']
  * ```
  */
-export function entriesOf<Source extends object>(object: Source): Listed<Source>[];
+export function entriesOf<Source extends object>(object: Source): OwnEntry<Source>[];
 export function entriesOf(object: object): unknown[] {
   return Object.entries(checkObject('entriesOf', object));
 }

@@ -1,10 +1,11 @@
 import { checkEntry } from '@exactkit/errors';
+import type { CallStage, Expecting } from '@exactkit/shared-types';
 import type { ItemOf } from '@exactkit/types';
 import type { Bound } from './internal/bounds.js';
 import { collect } from './internal/collect.js';
 import type { ListOf } from './internal/list.js';
 import type { SingleOptions } from './internal/options.js';
-import type { CertainKeys } from './internal/selector.js';
+import type { CertainKeys } from './internal/selector-types.js';
 import type { RecordFrom } from './record-from.js';
 
 /**
@@ -20,10 +21,10 @@ import type { RecordFrom } from './record-from.js';
  * server.port; // => 5432
  * ```
  */
-export function fromEntries<const Pairs extends ListOf<Pair>>(
-  pairs: Pairs,
+export function fromEntries<const Pairs extends AnyPairs<Expected, Call>, Expected = never, Call = 'call'>(
+  pairs: Pairs | ExpectedPairs<Expected, Call>,
   options?: SingleOptions,
-): FromPairs<Extract<ItemOf<Pairs>, Pair>, CertainKeys<Pairs, 0>>;
+): Expecting<FromPairs<Extract<ItemOf<Pairs>, Pair>, CertainKeys<Pairs, 0>>, Expected, Call>;
 export function fromEntries(pairs: Iterable<unknown>, options?: SingleOptions): unknown {
   return collect(
     'fromEntries',
@@ -35,7 +36,22 @@ export function fromEntries(pairs: Iterable<unknown>, options?: SingleOptions): 
 }
 
 /** A key and its value. As with `Object.fromEntries`, further elements are passed over. */
-type Pair = readonly [key: PropertyKey, value: unknown, ...rest: unknown[]];
+type Pair<Value = unknown> = readonly [key: PropertyKey, value: Value, ...rest: unknown[]];
+
+// Before TypeScript 5.8, a `map` in the argument sees the parameter while `Call` is still unknown. It must then
+// find `Expected` in the parameter's type, and nothing in the constraint.
+
+/** Any list of pairs. `Expected` only guides its literals. */
+type AnyPairs<Expected, Call> = {
+  known: ListOf<Pair<Expected | {} | null | undefined>>;
+  generic: unknown;
+}[CallStage<Call>];
+
+/** Nothing, once `Call` is known. */
+type ExpectedPairs<Expected, Call> = {
+  known: never;
+  generic: Iterable<readonly [PropertyKey, Expected]>;
+}[CallStage<Call>];
 
 /** The record of these pairs. */
 type FromPairs<Each extends Pair, Certain> = RecordFrom<Each, Certain, Bound<Each[0], Each[1]>>;

@@ -15,3 +15,6 @@ fromKeys([true], () => 0);
 // A key that every object inherits keeps its own type.
 declare const inherited: ('toString' | 'a')[];
 expectTypeOf(fromKeys(inherited, () => 0).toString).toEqualTypeOf<number | undefined>();
+
+// A key after a spread is as certain as one before it.
+expectTypeOf(fromKeys([...plain, 'z'], () => 0)).toEqualTypeOf<{ x?: number; y?: number; z: number }>();

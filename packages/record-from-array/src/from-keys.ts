@@ -1,7 +1,9 @@
+import { checkFunction } from '@exactkit/errors';
+import type { Expecting } from '@exactkit/shared-types';
 import type { CertainElements } from '@exactkit/types';
 import type { Bound } from './internal/bounds.js';
 import { collect } from './internal/collect.js';
-import type { Selector } from './internal/selecting.js';
+import type { Selector } from './internal/select.js';
 import type { Filled, ListOf } from './internal/list.js';
 import type { SingleOptions } from './internal/options.js';
 import type { EachKey } from './internal/uniform.js';
@@ -19,11 +21,16 @@ import type { RecordFrom } from './record-from.js';
  * origin; // => { x: 0, y: 0 }
  * ```
  */
-export function fromKeys<const Keys extends ListOf<PropertyKey>, Value>(
+export function fromKeys<const Keys extends ListOf<PropertyKey>, Value, Call = 'call'>(
   keys: Keys,
   valueOf: (key: Filled<Keys>, index: number) => Value,
   options?: SingleOptions,
-): RecordFrom<EachKey<Filled<Keys>, Value>, CertainElements<Keys>, Bound<Filled<Keys>, Value>>;
+): Expecting<
+  RecordFrom<EachKey<Filled<Keys>, Value>, CertainElements<Keys>, Bound<Filled<Keys>, Value>>,
+  Value,
+  Call
+>;
 export function fromKeys(keys: Iterable<unknown>, valueOf: Selector, options?: SingleOptions): unknown {
+  checkFunction('fromKeys', valueOf, 'the value');
   return collect('fromKeys', keys, options, (key) => key, valueOf);
 }

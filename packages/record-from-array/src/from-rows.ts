@@ -1,10 +1,10 @@
-import { checkIterable, wrongKind } from '@exactkit/errors';
+import { checkIterable, checkKeys, wrongKind } from '@exactkit/errors';
 import type { CertainElements, CertainKey, CertainPositions, ItemOf } from '@exactkit/types';
 import type { Bound } from './internal/bounds.js';
 import { collect } from './internal/collect.js';
-import type { ListOf } from './internal/list.js';
+import type { Filled, ListOf } from './internal/list.js';
 import type { SingleOptions } from './internal/options.js';
-import type { CertainKeys } from './internal/selector.js';
+import type { CertainKeys } from './internal/selector-types.js';
 import type { RecordFrom } from './record-from.js';
 
 /**
@@ -26,19 +26,15 @@ export function fromRows<
   Columns extends readonly Name[] | [],
 >(
   rows: Rows,
-  columns: Fitting<Columns, Extract<ItemOf<Rows>, Row>['length']>,
+  columns: Fitting<Columns, LengthOf<Filled<Rows>>>,
   options?: SingleOptions,
 ): FromRows<Extract<ItemOf<Rows>, Row>, Columns, CertainKeys<Rows, 0>>;
 export function fromRows(rows: Iterable<unknown>, columns: unknown, options?: SingleOptions): unknown {
-  const names = [...checkIterable('fromRows', columns as Iterable<unknown>)];
+  const names = checkKeys('fromRows', [...checkIterable('fromRows', columns as Iterable<unknown>)]);
   const toObject = (row: unknown[]): unknown =>
-    collect(
-      'fromRows',
-      names,
-      { onDuplicate: 'throw' },
-      (name) => name,
-      (_name, position) => row[position],
-    );
+    Object.fromEntries(names.map((name, position) => [name, row[position]]));
+  // For its error on a repeated column.
+  collect('fromRows', names, { onDuplicate: 'throw' }, (name) => name);
   const firstCell = (row: unknown, index: number): unknown => {
     if (Array.isArray(row) && row.length === names.length) return row[0];
     throw wrongKind('fromRows', `a row of ${names.length} cells`, row, ` at index ${index}`);
@@ -48,6 +44,9 @@ export function fromRows(rows: Iterable<unknown>, columns: unknown, options?: Si
 
 /** Cells, the first of which is a key. */
 type Row = readonly [PropertyKey, ...unknown[]] | readonly PropertyKey[];
+
+/** The lengths of these rows. */
+type LengthOf<Each> = Each extends readonly unknown[] ? Each['length'] : never;
 
 /** `Columns`, unless a row is known to have another length. Unknown lengths are checked at run time. */
 type Fitting<Columns extends readonly unknown[], Length> = [Misfit<Length, Columns['length']>] extends [never]

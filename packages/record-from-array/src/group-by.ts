@@ -1,10 +1,9 @@
-import { checkIterable } from '@exactkit/errors';
 import type { ItemOf } from '@exactkit/types';
 import type { BoundBy } from './internal/bounds.js';
-import { draftFor, finish, put } from './internal/draft.js';
-import { selectKey, type Selector } from './internal/selecting.js';
+import { finish, put, start } from './internal/draft.js';
+import { selectKey, type Selector } from './internal/select.js';
 import type { RecordOptions } from './internal/options.js';
-import type { CertainKeys, Keyed, KeySelector } from './internal/selector.js';
+import type { CertainKeys, Keyed, KeySelector, Selecting } from './internal/selector-types.js';
 import type { RecordFrom } from './record-from.js';
 
 /**
@@ -21,18 +20,22 @@ import type { RecordFrom } from './record-from.js';
  * groupBy(inputs, 'type').click?.[0].x; // => 4
  * ```
  */
-export function groupBy<const Items extends Iterable<unknown>, Key extends KeySelector<Items>>(
+export function groupBy<
+  const Items extends Iterable<unknown>,
+  const Key extends KeySelector<Items, Call>,
+  Call = 'call',
+>(
   items: Items,
-  key: Key,
+  key: Selecting<Key, ItemOf<Items>, Call>,
   options?: RecordOptions,
 ): RecordFrom<
-  Keyed<ItemOf<Items>, Key>,
+  Keyed<Items, Key>,
   CertainKeys<Items, Key>,
   BoundBy<ItemOf<Items>, Key, [ItemOf<Items>, ...ItemOf<Items>[]]>,
   true
 >;
 export function groupBy(items: Iterable<unknown>, key: Selector, options?: RecordOptions): unknown {
-  const draft = draftFor<unknown[]>(checkIterable('groupBy', items));
+  const draft = start<unknown[]>('groupBy', items, key, options);
   let index = 0;
   for (const item of items) {
     const name = selectKey('groupBy', key, item, index++);

@@ -1,9 +1,9 @@
 import type { ItemOf } from '@exactkit/types';
 import type { BoundBy } from './internal/bounds.js';
 import { collect } from './internal/collect.js';
-import type { Selector } from './internal/selecting.js';
+import type { Selector } from './internal/select.js';
 import type { SingleOptions } from './internal/options.js';
-import type { CertainKeys, Keyed, KeySelector } from './internal/selector.js';
+import type { CertainKeys, Keyed, KeySelector, Selecting } from './internal/selector-types.js';
 import type { RecordFrom } from './record-from.js';
 
 /**
@@ -19,11 +19,15 @@ import type { RecordFrom } from './record-from.js';
  * plans.team.seats; // => 20
  * ```
  */
-export function keyBy<const Items extends Iterable<unknown>, Key extends KeySelector<Items>>(
+export function keyBy<
+  const Items extends Iterable<unknown>,
+  const Key extends KeySelector<Items, Call>,
+  Call = 'call',
+>(
   items: Items,
-  key: Key,
+  key: Selecting<Key, ItemOf<Items>, Call>,
   options?: SingleOptions,
-): RecordFrom<Keyed<ItemOf<Items>, Key>, CertainKeys<Items, Key>, BoundBy<ItemOf<Items>, Key, ItemOf<Items>>>;
+): RecordFrom<Keyed<Items, Key>, CertainKeys<Items, Key>, BoundBy<ItemOf<Items>, Key, ItemOf<Items>>>;
 export function keyBy(items: Iterable<unknown>, key: Selector, options?: SingleOptions): unknown {
   return collect('keyBy', items, options, key);
 }

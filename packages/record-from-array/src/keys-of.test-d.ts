@@ -15,3 +15,17 @@ export const values = <Source extends Record<string, number>>(source: Source) =>
   keysOf(source).map((key) => source[key]);
 // @ts-expect-error that is no object
 keysOf('text');
+
+// A brand is kept, and own keys that `keyof` leaves out are added.
+type Id = string & { brand: 'id' };
+enum Level {
+  Low,
+}
+declare const byId: Record<Id, 1>;
+declare const byNumber: Record<number, 1>;
+declare const found: RegExpExecArray;
+expectTypeOf(keysOf(byId)).toEqualTypeOf<Id[]>();
+expectTypeOf(keysOf(Level)).toEqualTypeOf<('Low' | '0')[]>();
+expectTypeOf(keysOf(byNumber)).toEqualTypeOf<(`${number}` | 'NaN' | 'Infinity' | '-Infinity')[]>();
+keysOf(found).includes('index');
+export const byKey = keysOf(byNumber).map((key) => byNumber[key]);

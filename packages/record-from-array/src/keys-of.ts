@@ -1,5 +1,5 @@
-import { checkObject } from './internal/check-object.js';
-import type { Listed } from './internal/listed.js';
+import { checkObject } from '@exactkit/errors';
+import type { OwnKey } from './internal/own-entries.js';
 
 /**
  * `Object.keys`, typed: numeric keys become text and symbols are left out. Use it on objects that you
@@ -10,7 +10,7 @@ import type { Listed } from './internal/listed.js';
  * keysOf({ a: true, 1: false }); // => ['1', 'a']
  * ```
  */
-export function keysOf<Source extends object>(object: Source): Listed<Source>[0][];
+export function keysOf<Source extends object>(object: Source): OwnKey<Source>[];
 export function keysOf(object: object): string[] {
   return Object.keys(checkObject('keysOf', object));
 }

@@ -1,3 +1,4 @@
+import type { ValueAt } from '@exactkit/shared-types';
 import type { Literals, Open, Overlapping, Spellings, WhileGeneric } from '@exactkit/types';
 
 /**
@@ -58,9 +59,7 @@ type Kinds = { certain: 0; other?: 0; open: 0 };
 /** Under a literal key may stand the value of any open key that could be it, and under an open key, any. */
 type WithValues<Keys, Pair extends readonly unknown[], Loose extends readonly unknown[], Grouped> = {
   [Key in keyof Keys]: Held<
-    Key extends Literals<Key>
-      ? Under<ByLiteral<Pair>, Key & PropertyKey> | Reaching<Loose, Key>
-      : Reaching<Pair, Key>,
+    Key extends Literals<Key> ? ValueAt<ByLiteral<Pair>, Key> | Reaching<Loose, Key> : Reaching<Pair, Key>,
     Grouped
   >;
 } & {};
@@ -69,9 +68,6 @@ type WithValues<Keys, Pair extends readonly unknown[], Loose extends readonly un
 type ByLiteral<Pair extends readonly unknown[]> = {
   [Each in Pair as Extract<Literals<Each[0]>, PropertyKey>]: Each[1];
 };
-
-/** `Index[Key]`, without the `keyof` that a checked index would need. */
-type Under<Index, Key extends PropertyKey> = Index extends { [_ in Key]: unknown } ? Index[Key] : never;
 
 /** The pairs with an open key. */
 type OpenPairs<Pair extends readonly unknown[]> = Pair extends unknown ? OpenPair<Pair[0], Pair[1]> : never;

@@ -1,9 +1,10 @@
-import { checkIterable } from '@exactkit/errors';
+import { checkFunction } from '@exactkit/errors';
+import type { Expecting } from '@exactkit/shared-types';
 import type { ItemOf } from '@exactkit/types';
-import { draftFor, finish, put } from './internal/draft.js';
-import { selectKey, type Selector } from './internal/selecting.js';
+import { finish, put, start } from './internal/draft.js';
+import { selectKey, type Selector } from './internal/select.js';
 import type { RecordOptions } from './internal/options.js';
-import type { KeySelector } from './internal/selector.js';
+import type { KeySelector, Selecting } from './internal/selector-types.js';
 import type { Uniform } from './internal/uniform.js';
 
 /**
@@ -18,25 +19,32 @@ import type { Uniform } from './internal/uniform.js';
  * reduceBy(files, 'lang', (sum, file) => sum + file.size, () => 0); // => { de: 7 }
  * ```
  */
-export function reduceBy<const Items extends Iterable<unknown>, Key extends KeySelector<Items>, Result>(
+export function reduceBy<
+  const Items extends Iterable<unknown>,
+  const Key extends KeySelector<Items, Call>,
+  Result,
+  Call = 'call',
+>(
   items: Items,
-  key: Key,
+  key: Selecting<Key, ItemOf<Items>, Call>,
   reducer: (result: Result, item: ItemOf<Items>, index: number) => Result,
   initial: () => Result,
   options?: RecordOptions,
-): Uniform<Items, Key, Result>;
+): Expecting<Uniform<Items, Key, Result>, Result, Call>;
 export function reduceBy(
   items: Iterable<unknown>,
   key: Selector,
-  reducer: (result: unknown, item: never, index: number) => unknown,
-  initial: () => unknown,
+  reducer: unknown,
+  initial: unknown,
   options?: RecordOptions,
 ): unknown {
-  const draft = draftFor(checkIterable('reduceBy', items));
+  const draft = start('reduceBy', items, key, options);
+  checkFunction('reduceBy', reducer, 'the reducer');
+  checkFunction('reduceBy', initial, 'the initial value');
   let index = 0;
   for (const item of items) {
     const name = selectKey('reduceBy', key, item, index);
-    put(draft, name, reducer(Object.hasOwn(draft, name) ? draft[name] : initial(), item as never, index++));
+    put(draft, name, reducer(Object.hasOwn(draft, name) ? draft[name] : initial(), item, index++));
   }
   return finish(draft, options);
 }

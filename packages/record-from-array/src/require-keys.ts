@@ -1,6 +1,6 @@
-import { checkIterable, describe } from '@exactkit/errors';
-import type { CertainElements, Ensure, Simplify, Spellings } from '@exactkit/types';
-import { checkObject } from './internal/check-object.js';
+import { checkIterable, checkKeys, checkObject, describe } from '@exactkit/errors';
+import type { AnyList, Stage, StillA } from '@exactkit/shared-types';
+import type { CertainElements, Simplify, Spellings } from '@exactkit/types';
 
 /**
  * Checks at run time that a record has these keys, and returns it with them no longer optional. A key that
@@ -17,22 +17,26 @@ import { checkObject } from './internal/check-object.js';
  */
 export function requireKeys<
   Source extends object,
-  const Keys extends Iterable<keyof Source | Spellings<keyof Source>>,
+  const Keys extends AnyList<keyof Source | Spellings<keyof Source>>,
+  Call = 'call',
 >(
   record: Source,
   keys: Keys,
-): Ensure<
-  Requiring<Source, CertainElements<Keys> & PropertyKey>,
-  Source & Record<CertainElements<Keys> & PropertyKey, unknown>
->;
+): WithRequired<Source, CertainElements<Keys> & PropertyKey> & StillA<Source, Call>;
 export function requireKeys(record: object, keys: Iterable<PropertyKey>): object {
   checkObject('requireKeys', record);
-  const missing = [...checkIterable('requireKeys', keys)].flatMap((key, index) =>
+  const missing = checkKeys('requireKeys', [...checkIterable('requireKeys', keys)]).flatMap((key, index) =>
     (key in {} ? Object.hasOwn(record, key) : key in record) ? [] : `${describe(key)} at index ${index}`,
   );
   if (missing.length) throw new RangeError(`requireKeys: missing ${missing.join(', ')}`);
   return record;
 }
+
+/** `Source` with `Key` required, and what generic code knows of that. */
+type WithRequired<Source, Key extends PropertyKey> = {
+  known: Requiring<Source, Key>;
+  generic: Source & Record<Key, unknown> & Requiring<Source, Key>;
+}[Stage<Requiring<Source, Key>>];
 
 /** One flat object where that loses nothing. A class with private members has to stay itself. */
 type Requiring<Source, Key extends PropertyKey> = Source extends unknown

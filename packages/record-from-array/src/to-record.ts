@@ -1,9 +1,18 @@
+import type { Expecting } from '@exactkit/shared-types';
 import type { ItemOf } from '@exactkit/types';
 import type { BoundBy } from './internal/bounds.js';
 import { collect } from './internal/collect.js';
-import type { Selector } from './internal/selecting.js';
+import type { Filled } from './internal/list.js';
+import { checkSelector, type Selector } from './internal/select.js';
 import type { SingleOptions } from './internal/options.js';
-import type { CertainKeys, KeySelector, Selected, ValueSelector } from './internal/selector.js';
+import type {
+  AnySelector,
+  AreFunctions,
+  CertainKeys,
+  KeySelector,
+  Selected,
+  Selecting,
+} from './internal/selector-types.js';
 import type { RecordFrom } from './record-from.js';
 
 /**
@@ -21,17 +30,23 @@ import type { RecordFrom } from './record-from.js';
  */
 export function toRecord<
   const Items extends Iterable<unknown>,
-  Key extends KeySelector<Items>,
-  Value extends ValueSelector<Items>,
+  const Key extends KeySelector<Items, Call>,
+  const Value extends AnySelector<ItemOf<Items>, Filled<Items>, Expected, Call>,
+  Expected = never,
+  Call = 'call',
 >(
   items: Items,
-  key: Key,
-  value: Value,
+  key: Selecting<Key, ItemOf<Items>, Call>,
+  value: Selecting<Value, ItemOf<Items>, Call>,
   options?: SingleOptions,
-): RecordFrom<
-  Pairs<ItemOf<Items>, Key, Value>,
-  CertainKeys<Items, Key>,
-  BoundBy<ItemOf<Items>, Key, Selected<ItemOf<Items>, Value>>
+): Expecting<
+  RecordFrom<
+    Pairs<Items, Key, Value>,
+    CertainKeys<Items, Key>,
+    BoundBy<ItemOf<Items>, Key, Selected<ItemOf<Items>, Value>>
+  >,
+  Expected,
+  Call
 >;
 export function toRecord(
   items: Iterable<unknown>,
@@ -39,8 +54,17 @@ export function toRecord(
   value: Selector,
   options?: SingleOptions,
 ): unknown {
+  checkSelector('toRecord', value, 'value');
   return collect('toRecord', items, options, key, value);
 }
 
-/** A `[key, value]` pair for each member of `Item`. */
-type Pairs<Item, Key, Value> = Item extends unknown ? [Selected<Item, Key>, Selected<Item, Value>] : never;
+/** A `[key, value]` pair for each kind of item. */
+type Pairs<Items, Key, Value> =
+  AreFunctions<Items, Key | Value> extends true
+    ? [Selected<never, Key>, Selected<never, Value>]
+    : PairOfEach<ItemOf<Items>, Key, Value>;
+
+/** `Pairs`, one member at a time. */
+type PairOfEach<Item, Key, Value> = Item extends unknown
+  ? [Selected<Item, Key>, Selected<Item, Value>]
+  : never;

@@ -18,3 +18,9 @@ expectTypeOf<CertainPositions<[string, number, boolean?]>>().toEqualTypeOf<'0' |
 expectTypeOf<Column<readonly [{ id: 'a' }, { id: 'b' } | { id: 'c' }], 'id'>>().toEqualTypeOf<
   readonly ['a', 'b' | 'c']
 >();
+
+// Fixed elements after a rest element.
+expectTypeOf<CertainElements<['a', ...'b'[], 'c', 'd' | 'e', 'f', 'g', 'h']>>().toEqualTypeOf<
+  'a' | 'c' | 'f' | 'g' | 'h'
+>();
+expectTypeOf<CertainElements<[...'b'[], 'c'] | [...'b'[], 'd']>>().toBeNever();

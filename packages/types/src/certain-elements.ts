@@ -27,14 +27,28 @@ type Filled<List, Position extends PropertyKey> = Position extends unknown
   : never;
 
 /**
- * The values that `List` is certain to hold: one literal, at a certain position.
+ * The values that `List` is certain to hold: one literal, in a fixed element of one tuple.
  *
  * @example
  * ```ts
  * const held: CertainElements<['a', 'b' | 'c', ...'d'[]]> = 'a';
  * ```
  */
-export type CertainElements<List> = ElementsAt<List, CertainPositions<List>>;
+export type CertainElements<List> = ElementsAt<List, CertainPositions<List>> | AfterRest<Alone<List>>;
+
+/** The certain elements that follow a rest element. They have no positions, so they are taken off the end. */
+type AfterRest<List> = List extends readonly [...unknown[], unknown]
+  ? number extends List['length']
+    ? FromEnd<List>
+    : never
+  : never;
+
+/** Four at a time where there are so many, since the compiler gives up after 1,000 steps. */
+type FromEnd<List, Found = never> = List extends readonly [...infer Front, infer A, infer B, infer C, infer D]
+  ? FromEnd<Front, Found | CertainKey<A> | CertainKey<B> | CertainKey<C> | CertainKey<D>>
+  : List extends readonly [...infer Front, infer Last]
+    ? FromEnd<Front, Found | CertainKey<Last>>
+    : Found;
 
 /** Where some element is open, it would swallow the literals of its kind before they were judged. */
 type ElementsAt<List, Position extends keyof List> = [Open<List[Position]>] extends [never]

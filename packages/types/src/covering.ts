@@ -12,11 +12,16 @@
  */
 export type Covering<List, Lacking, Twice = never> =
   // Without the conditional, an error would print this name in place of the fault.
-  [List] extends [unknown] ? Verdict<Lacking, Twice> & List : never;
+  [List] extends [unknown]
+    ? [Lacking | Twice] extends [never]
+      ? List
+      : ' ~unread' extends keyof List
+        ? readonly List[number & keyof List][]
+        : Fault<Lacking, Twice> & Brief<List>
+    : never;
 
-/** Nothing, or the fault. */
-type Verdict<Lacking, Twice> = [Lacking] extends [never]
-  ? [Twice] extends [never]
-    ? unknown
-    : { repeated: Twice }
-  : { missing: Lacking };
+/** What is wrong with a list. */
+type Fault<Lacking, Twice> = [Lacking] extends [never] ? { repeated: Twice } : { missing: Lacking };
+
+/** A short name for `List`, which an error would otherwise print three times. */
+type Brief<List> = List extends readonly unknown[] ? readonly unknown[] : List;

@@ -8,6 +8,9 @@
  */
 export type ItemOf<List> = List extends readonly unknown[]
   ? List[number]
-  : List extends Iterable<infer Item>
-    ? Item
-    : never;
+  : // The iterator of a map with a type for each key offers inference a widened pair too, and its `entries` does not.
+    List extends { readonly ' ~entries': unknown; entries(): Iterable<infer Entry> }
+    ? Entry
+    : List extends Iterable<infer Item>
+      ? Item
+      : never;

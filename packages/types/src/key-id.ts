@@ -12,10 +12,15 @@ export type KeyId<Key> = Key extends string
   ? `"${Key}`
   : Key extends bigint
     ? `${Key}n`
-    : Key extends number | boolean | null | undefined
+    : Key extends number | null | undefined
       ? `${Key}`
-      : unknown extends Key
-        ? symbol
-        : Key extends symbol
-          ? Key
-          : 'object';
+      : Key extends boolean
+        ? BooleanName<Key>
+        : unknown extends Key
+          ? symbol
+          : Key extends symbol
+            ? Key
+            : 'object';
+
+/** Not `${Key}`: TypeScript 7.1 crashes when it compares text with a template of a generic boolean. */
+type BooleanName<Key> = Key extends true ? 'true' : 'false';

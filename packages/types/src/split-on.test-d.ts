@@ -8,4 +8,4 @@ else expectTypeOf(draft.title).toBeUndefined();
 expectTypeOf<SplitOn<{ id: number | null }, 'id'>>().toEqualTypeOf<{ id: number | null }>();
 expectTypeOf<SplitOn<{ id: 1 | undefined }, 'id'>>().toEqualTypeOf<{ id: 1 } | { id: undefined }>();
 // @ts-expect-error no such key
-export type Misspelt = SplitOn<{ id: number }, 'di'>;
+expectTypeOf<SplitOn<{ id: number }, 'di'>>();

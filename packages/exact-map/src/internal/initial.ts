@@ -1,5 +1,6 @@
+import type { OnlyIf } from '@exactkit/shared-types';
 import type { Entry, Es } from '../entry.js';
-import type { Write } from './access.js';
+import type { WriteKnown } from './access.js';
 import type { Table } from './table.js';
 
 /**
@@ -26,11 +27,11 @@ type IsConsistent<Entries extends Es<Entry>> = Entries extends unknown
  * open key stays as it is in a declared list, and is refused in an inferred tuple.
  */
 type Restricted<Entries extends Es<Entry>, Pair extends Entry> = Pair extends unknown
-  ? [Pair[1]] extends [Write<Entries, Pair[0]>]
+  ? [Pair[1]] extends [WriteKnown<Entries, Pair[0]>]
     ? Pair
     : number extends Entries['length']
       ? [Exclude<Pair[0], Table<Entries>['own'][0]>, Pair[1]]
-      : [Pair[0], Write<Entries, Pair[0]>]
+      : [Pair[0], WriteKnown<Entries, Pair[0]>]
   : never;
 
 /** Any key. The literal members make the compiler keep the literal keys of an inline list as it widens the values. */
@@ -38,3 +39,14 @@ export type KeyHint = {} | null | undefined | '' | 0 | 0n | true | typeof Symbol
 
 /** Any list of entries. `[]` makes the compiler infer a tuple, which it checks faster than an array. */
 export type EntriesHint = Es<Entry<KeyHint>> | [];
+
+/** For an overload that copies a map, and has nothing to say about a list. */
+export type OnlyIfNoArray<Source> = OnlyIf<
+  Source extends unknown
+    ? unknown extends Source
+      ? 'false'
+      : Source extends readonly unknown[]
+        ? 'false'
+        : 'true'
+    : never
+>;

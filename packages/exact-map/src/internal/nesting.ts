@@ -15,7 +15,7 @@ type NormalizedEntry<Pair> = Pair extends Entry ? [Pair[0], NormalizeValue<Pair[
 
 /** An entry for the constructor, whose value may be an entry list or a map made from one already. */
 export type NestedEntry<Pair> = Pair extends Entry
-  ? Entry<Pair[0], Pair[1] | NormalizeValue<Pair[1]>>
+  ? readonly [Pair[0], Pair[1] | NormalizeValue<Pair[1]>]
   : never;
 
 /** An `ExactKeyMap` of these entries as a native map, at any depth. */
@@ -26,7 +26,7 @@ type NativeEntry<Pair> = Pair extends Entry ? [Pair[0], NativeValue<Pair[1]>] : 
 
 /** One value of `Native`. */
 type NativeValue<Value> = Value extends {
-  readonly '~declared': [infer Entries extends Es<Entry>] | undefined;
+  readonly ' ~declared': [infer Entries extends Es<Entry>] | undefined;
 }
   ? Native<Entries>
   : Value;

@@ -1,17 +1,30 @@
+import type { Hinted, OnlyIf, Stage } from '@exactkit/shared-types';
 import type { CertainKey, KeyId, Literals, Overlapping } from '@exactkit/types';
 
 /** A map in which `has` found `Key`. No map has a proof for an open key. */
-export type Proof<Key> = { readonly '~proven'?: { readonly [Each in Key as ProofId<Each>]: 'found' } };
+export type Proof<Key> = { readonly ' ~proven'?: { readonly [Each in Key as ProofId<Each>]: 'found' } };
 
 /** The property that stands for a proof of `Key`. */
 type ProofId<Key> = [Literals<Key>] extends [never] ? 'an open key' : KeyId<Key>;
 
 /** A map that holds no proof of any key that `Key` may be. Without `object`, other proofs would be refused too. */
-export type Removable<Key> = {
-  readonly '~proven'?: object & {
-    readonly [_ in Ids<Key>]?: 'has() proved this key present, so it cannot be removed here';
-  };
-};
+type Removable<Key> = { readonly ' ~proven'?: object & { readonly [_ in Ids<Key>]?: never } };
+
+/**
+ * The `this` of `delete` and `clear`: anything if `Key` may be removed from the map `Self`, and otherwise the fault.
+ * `Self` is only inferred, so that an error shows the message alone.
+ */
+export type IfRemovable<Self, Key, Call> = Hinted<
+  {
+    known: [Self] extends [Removable<Key>] ? unknown : RemovalFault;
+    generic: { true: unknown; false: RemovalFault }[Self extends Removable<Key> ? 'true' : 'false'];
+  }[Stage<Self>],
+  Self,
+  Call
+>;
+
+/** What the compile error says. */
+type RemovalFault = 'has() proved this key present, so it cannot be removed here';
 
 /** The ids of the literals that `Key` may be. */
 type Ids<Key> = Key extends unknown ? ([Literals<Key>] extends [never] ? OpenIds<Key> : KeyId<Key>) : never;
@@ -20,6 +33,14 @@ type Ids<Key> = Key extends unknown ? ([Literals<Key>] extends [never] ? OpenIds
 type OpenIds<Key> = Key extends string
   ? KeyId<Key extends object ? string : Key>
   : KeyId<Overlapping<string | number | bigint | boolean | symbol | null | undefined, Key>>;
+
+/** What `has` adds to a map. It goes in front of the map, so that its `get` is tried first. */
+export type Found<Key, Value> = { readonly ' ~proven'?: Proof<Key>[' ~proven']; get(key: Key): Value };
+
+/** For the overloads of `has` that deal in proofs: `Key` is one literal among `Keys`. */
+export type OnlyIfProvable<Key, Keys> = OnlyIf<
+  [CertainKey<Key>] extends [never] ? 'false' : Key extends Keys ? 'true' : 'false'
+>;
 
 /** `Key` if it is one literal, in a form that it can be inferred from. */
 export type Provable<Key> = Key & ([CertainKey<Key>] extends [never] ? never : unknown);

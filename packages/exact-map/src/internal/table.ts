@@ -24,13 +24,16 @@ export type Table<Entries extends Es<Entry>> = {
 export type Sorted = { values: unknown; ids: unknown; own: Entry; catchAll: Entry };
 
 /** Whether `Pair` is no union. */
-type IsSingle<Pair, Whole = Pair> = Pair extends unknown
-  ? [Whole] extends [Pair]
-    ? [Pair] extends [Whole]
-      ? true
-      : false
-    : false
-  : never;
+type IsSingle<Pair, Whole = Pair> = Pair extends unknown ? ([Whole] extends [Pair] ? true : false) : never;
+
+/** A fresh pair for each entry, as iteration yields it. */
+export type Yielded<Pair extends Entry> = Pair extends unknown ? [Pair[0], Pair[1]] : never;
+
+/**
+ * An empty type. As the first member of a map, its `-?` makes the compiler compare two maps by their members
+ * and not by their type arguments, so a map of a tuple passes for a map of the same entries as an `Es`.
+ */
+export type ByMembers<Entries> = { [_ in Extract<keyof Entries, never>]-?: never };
 
 /** The entries for one literal key. */
 type Owning<Pair extends Entry> = [CatchAll<Pair>] extends [never] ? Pair : Certain<Pair>;
@@ -58,3 +61,10 @@ type Uncertain<Pair extends Entry> = Pair extends unknown
     ? Pair
     : never
   : never;
+
+/** The types of a map of these entries. */
+export type TypesOf<Entries extends Es<Entry>> = {
+  key: Keys<Entries>;
+  value: Values<Entries>;
+  pair: Yielded<Entries[number]>;
+};

@@ -1,21 +1,30 @@
-import { wrongKind } from '@exactkit/errors';
+import { checkFunction, wrongKind } from '@exactkit/errors';
 
-/** Calls the handler for `tag`. What every object inherits, such as `toString`, is no handler. */
-export function dispatch(
+/** A handler, or the last argument that stands in for a missing one. */
+export type Handler = (value: unknown) => unknown;
+
+/** Throws unless there is an object of handlers, and `otherwise` is absent or a function. */
+export function checkHandlers(
   caller: string,
   handlers: unknown,
-  tag: unknown,
-  value: unknown,
-  key?: PropertyKey,
-): unknown {
-  const table = handlers as Partial<Record<PropertyKey, unknown>> | null | undefined;
+  otherwise: unknown,
+): asserts handlers is Record<PropertyKey, unknown> {
+  if (typeof handlers === 'object' ? !handlers : typeof handlers !== 'function')
+    throw wrongKind(caller, 'an object of handlers', handlers);
+  if (otherwise !== undefined) checkFunction(caller, otherwise, 'the fallback');
+}
+
+/** The handler for `tag`, if there is one. What every object inherits, such as `toString`, is none. */
+export function handlerFor(handlers: Record<PropertyKey, unknown>, tag: unknown): Handler | undefined {
   // An object would be turned into text, which may throw or name a handler by accident.
-  const handler = typeof tag === 'object' ? undefined : table?.[tag as PropertyKey];
-  if (
-    typeof handler === 'function' &&
-    (Object.hasOwn(table as object, tag as PropertyKey) || !((tag as PropertyKey) in {}))
-  ) {
-    return handler.call(handlers, value);
-  }
-  throw wrongKind(caller, 'a value that has a handler', tag, key === undefined ? '' : ` at ${String(key)}`);
+  if (typeof tag === 'object' && tag !== null) return undefined;
+  const name = tag as PropertyKey;
+  const handler = handlers[name];
+  if (typeof handler !== 'function') return undefined;
+  return Object.hasOwn(handlers, name) || !(name in {}) ? (handler as Handler) : undefined;
+}
+
+/** The error for a tag that has no handler. `where` reads on from the tag. */
+export function noHandler(caller: string, tag: unknown, where?: string): TypeError {
+  return wrongKind(caller, 'a value that has a handler', tag, where);
 }

@@ -10,6 +10,9 @@ export type MemberKey<Enum> = Enum extends unknown
     : keyof Enum & (string | number)
   : never;
 
+/** The values of each enum that `Enum` may be. */
+export type ValueOf<Enum> = Enum extends unknown ? Enum[MemberKey<Enum> & keyof Enum] : never;
+
 /** The `[name, value]` pairs of an enum, without the `value: name` pairs that numeric members add. */
 export function enumMembers(caller: string, source: unknown): [string, unknown][] {
   if (typeof source !== 'object' || !source) throw wrongKind(caller, 'an enum', source);

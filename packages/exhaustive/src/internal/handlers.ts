@@ -1,10 +1,11 @@
-import type { Literals, Open, WhileGeneric } from '@exactkit/types';
+import type { Stage } from '@exactkit/shared-types';
+import type { KeyId, Open, Uninferred } from '@exactkit/types';
 
 /** What can name a handler. */
-export type Tag = PropertyKey | boolean;
+export type Tag = PropertyKey | boolean | null | undefined;
 
 /** The property that handles `Value`. `1` and `'1'` share one, as do an enum member and its value. */
-type NameOf<Value> = Value extends string | number | boolean ? `${Value}` : Value & symbol;
+type NameOf<Value> = Value extends string | number ? `${Value}` : Value extends symbol ? Value : KeyId<Value>;
 
 /** One handler for each tag among `[tag, argument]` pairs. */
 export type HandlersFor<Case extends [unknown, unknown]> = {
@@ -12,36 +13,60 @@ export type HandlersFor<Case extends [unknown, unknown]> = {
 };
 
 /**
- * Nothing if the `Given` names are exactly those of `Tags`, and otherwise the fault. The names are inferred
- * apart from the handlers, because the compiler checks an argument once before it types any callback.
+ * The parameter for `Handlers`, whose `Given` names must be exactly those of `Tags`. The names are inferred apart
+ * from the handlers, because the compiler checks an argument once before it types any callback.
  */
-export type Exactly<Tags, Given extends PropertyKey> = Fault<
-  Open<Tags> | Unnamed<Literals<Tags>, NameOf<Given>>,
-  Unnamed<Given, NameOf<Tags>>
-> &
-  Record<Given, unknown>;
+export type Checked<Tags, Given extends PropertyKey, Handlers, Written> = [FaultIn<Tags, Given>] extends [
+  never,
+]
+  ? Record<Given, unknown> & Handlers
+  : OnceTyped<
+      FaultIn<Tags, Given>,
+      Written,
+      Partial<Uninferred<Handlers>> & Record<Given, unknown> & UnlessGeneric<Tags>
+    >;
 
-/** The members whose name is not among `Names`. */
-type Unnamed<Value, Names> = Value extends unknown ? (NameOf<Value> extends Names ? never : Value) : never;
+/**
+ * `Fault`, but `Meanwhile` in that first check, when `Written` is not inferred yet. So the callbacks get their
+ * types, and the fault is the only error. The middle branch is never taken: it infers `Written`.
+ */
+type OnceTyped<Fault, Written, Meanwhile> = unknown extends Written
+  ? Meanwhile
+  : [Fault] extends [never]
+    ? Written
+    : Fault;
 
-/** A type that no set of handlers has, and that spells the fault out. */
-type Fault<Lacking, Extra> = [Lacking] extends [never]
-  ? [Extra] extends [never]
-    ? unknown
-    : { unexpected: Extra }
-  : { missing: Lacking };
+/** Nothing, but a generic value is left to the next overload. */
+type UnlessGeneric<Tags> = { known: unknown; generic: never }[Stage<Tags>];
+
+/** Text that spells the fault out, or `never`. Against text, an error prints the handlers only once. */
+type FaultIn<Tags, Given> = [Open<Tags>, NameOf<Tags>] extends [never, NameOf<Given>]
+  ? [NameOf<Given>] extends [NameOf<Tags>]
+    ? never
+    : `unexpected handler: ${Printed<Exclude<NameOf<Given>, NameOf<Tags>>>}`
+  : `missing handler: ${Printed<NameOf<Open<Tags>> | Exclude<NameOf<Tags>, NameOf<Given>>>}`;
+
+/** A name as text. */
+type Printed<Name> = Name extends string ? Name : 'a symbol';
 
 /** What any of the handlers returns. */
 export type ResultOf<Handler> = Handler extends (value: never) => infer Result ? Result : never;
 
 /**
- * No arguments while `Subject` is generic, and otherwise one that cannot be given. An overload that fails by
- * its number of arguments stays out of the errors of the one before it.
+ * The `Rest` of the arguments while `Subject` is generic, and otherwise too many to be given. An overload that fails
+ * by its number of arguments stays out of the errors of the one before it.
  */
-export type OnlyIfGeneric<Subject> = (Record<string, [never]> & { generic: [] })[WhileGeneric<
-  Subject,
-  'generic'
->];
+export type OnlyIfGeneric<Subject, Rest extends unknown[]> = {
+  known: [never, never];
+  generic: Rest;
+}[Stage<Subject>];
 
 /** Handlers with the `Given` names. An open name, such as `string`, promises no handler. */
-export type Named<Given extends PropertyKey> = Fault<Open<Given>, never> & Record<Given, unknown>;
+export type Named<Given extends PropertyKey> = ([Open<Given>] extends [never] ? unknown : never) &
+  Record<Given, unknown>;
+
+/** The tags that a handler called `Name` is given. */
+export type TagsNamed<Name> = Name | Keywords[Name & keyof Keywords];
+
+/** The tags that are no keys, by name. */
+export type Keywords = { true: true; false: false; null: null; undefined: undefined };

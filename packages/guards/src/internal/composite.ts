@@ -1,7 +1,10 @@
 import type { Check } from './read.js';
 
 /** A property that failed, and the guard that it failed. */
-export type Fault = readonly [key: PropertyKey, check: Check, ...rest: unknown[]];
+export interface Fault {
+  key: PropertyKey;
+  check: Check;
+}
 
 /** Looks for the first failing property. `true` means that the value itself is of the wrong kind. */
 export type FindFault = (value: unknown) => Fault | boolean;

@@ -1,42 +1,53 @@
-import type { CertainElements, CertainKey, Missing } from '@exactkit/types';
+import type { Stage } from '@exactkit/shared-types';
+import type { CertainElements, CertainKey, Missing, Uninferred } from '@exactkit/types';
 import type { Narrowed } from '../narrowed.js';
-import type { Keyless, NotAny } from './kinds.js';
+import type { Steps } from './passing.js';
 
-/** The keys that may be asked of `Value`. `keyof` is named too because it alone works for a generic `Value`. */
-export type KeyFor<Value> =
-  | keyof Value
-  | (Value extends unknown ? ([Keyless<NotAny<Value>>] extends [never] ? keyof Value : PropertyKey) : never);
+/** What a guard's predicate says of `Value`. One that `IsMixed` is judged member by member too. */
+export type Proved<Value, Path extends Steps, Target, Sure, Mixed> =
+  // Without the conditional, a hover would show this name in place of the members.
+  [Uninferred<Mixed>] extends [unknown]
+    ? | Narrowed<Value, Path, Target, Sure>
+      | (Mixed extends true ? EachNarrowed<Value, Path, Target, Sure> : never)
+    : never;
+
+/** `Narrowed`, one member at a time. */
+type EachNarrowed<Value, Path extends Steps, Target, Sure> = Value extends unknown
+  ? Narrowed<Value, Path, Target, Sure>
+  : never;
 
 /** `Value` with a `Target` under `Key`. A key that is not one literal only makes bracket access safe. */
-export type Having<Value, Key extends PropertyKey, Target, Sure> = [CertainKey<Key>] extends [never]
-  ? Narrowed<Value, [], {}, never> & Indexable<Key>
-  : Narrowed<Value, [Key], Target, Sure>;
+export type Having<Value, Key extends PropertyKey, Target, Sure, Mixed = false> = {
+  known: [CertainKey<Key>] extends [never]
+    ? Proved<Value, [], {}, never, Mixed> & Indexable<Key>
+    : Proved<Value, [Key], Target, Sure, Mixed>;
+  generic: Value & {} & Indexable<Key>;
+}[Stage<Key>];
 
 /** Can be read with any `Key`, and claims nothing of the result. */
 type Indexable<Key extends PropertyKey> = { readonly [_ in Key]?: unknown };
 
 /** `Value` with a `Target` under each of `Keys` that is certain. */
-export type HavingAll<Value, Keys extends readonly PropertyKey[], Target> = [CertainElements<Keys>] extends [
-  never,
-]
-  ? Narrowed<Value, [], {}, never>
-  : Narrowed<
-      Value,
-      [CertainElements<Keys> & PropertyKey],
-      Target,
-      [Missing<Keys[number], Keys>] extends [never] ? Target : never
-    >;
+export type HavingAll<Value, Keys extends readonly PropertyKey[], Target, Mixed = false> = {
+  known: [CertainElements<Keys>] extends [never]
+    ? Proved<Value, [], {}, never, Mixed>
+    : Proved<
+        Value,
+        [CertainElements<Keys> & PropertyKey],
+        Target,
+        [Missing<Keys[number], Keys>] extends [never] ? Target : never,
+        Mixed
+      >;
+  generic: Value & {};
+}[Stage<Keys[number]>];
 
 /** `Value` with one of `Tags` under `Key`. */
-export type HavingTag<Value, Key extends PropertyKey, Tags extends readonly unknown[]> = Having<
+export type HavingTag<
   Value,
-  Key,
-  Tags[number],
-  CertainElements<Tags>
->;
+  Key extends PropertyKey,
+  Tags extends readonly unknown[],
+  Mixed = false,
+> = Having<Value, Key, Tags[number], CertainElements<Tags>, Mixed>;
 
 /** Any value but `undefined`. */
 export type Defined = {} | null;
-
-/** A value that `hasTag` can look for. `undefined` is left to `hasDefined`, since an absent key reads the same. */
-export type Tag = string | number | bigint | boolean | symbol | null;

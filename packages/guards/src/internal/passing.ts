@@ -1,8 +1,6 @@
-import type { Within } from '@exactkit/types';
+import type { NotAny, Primitive, Refine, Without } from '@exactkit/shared-types';
+import type { ItemOf, Literals, Within } from '@exactkit/types';
 import type { MayHave, PropertyOf } from './property.js';
-import type { Refine } from './refine.js';
-import type { NotAny, Primitive } from './kinds.js';
-import type { Without } from './unions.js';
 
 /** The steps to a value. A step that is a union stands for all of its keys at once. */
 export type Steps = readonly PropertyKey[];
@@ -42,9 +40,12 @@ type UnlessNever<Left, Key> = [Left] extends [never] ? never : Key;
 /** Whether presence is all that is asked. The value is then left alone, so it may be generic. */
 type AsksNothing<Rest, Target> = [Rest, unknown] extends [[], Target] ? true : false;
 
-/** `Keys` as required properties, `readonly` where `Member` has them so. */
+/**
+ * `Keys` as required properties, `readonly` where `Member` has them so. The `as` renames nothing, but cuts the link
+ * to the original, whose annotation a declaration file would copy without the `undefined` of an optional property.
+ */
 type Modifiers<Member, Keys extends PropertyKey> = [Keys] extends [keyof Member]
-  ? Required<Pick<Member, Keys & keyof Member>>
+  ? { [Key in keyof Pick<Member, Keys & keyof Member> as Key extends Keys ? Key : Keys]-?: unknown }
   : Record<Keys, unknown>;
 
 /** The members of `Value` that always hold a `Sure` at the end of `Path`. */
@@ -73,5 +74,28 @@ type AlwaysIs<Member, Sure> = unknown extends Sure
     : Member extends Primitive
       ? Within<Member, Sure>
       : [Extract<Primitive, Member>] extends [Sure]
-        ? Extract<Member, Sure>
+        ? Member extends Sure
+          ? true extends MayHideAFault<Member, Sure>
+            ? never
+            : Member
+          : never
         : never;
+
+/**
+ * The compiler lets `object` and `Record<string, unknown>` pass for `{ note?: string }`, although they may hold
+ * anything under `note`. This looks for such a key in a `shape`, three levels deep so that a recursive one ends.
+ */
+type MayHideAFault<Member, Sure, Depth extends 0[] = []> = Depth['length'] extends 3
+  ? never
+  : Sure extends readonly (infer Element)[]
+    ? MayHideAFault<ItemOf<Member>, Element, [0, ...Depth]>
+    : Sure extends Record<string, unknown>
+      ? FaultAt<Exclude<Member, Primitive>, Sure, Literals<keyof Sure> & keyof Sure, [0, ...Depth]>
+      : never;
+
+/** `true` if one of these keys may hold what `Sure` does not allow. */
+type FaultAt<Member, Sure, Key extends keyof Sure, Depth extends 0[]> = Key extends unknown
+  ? [PropertyOf<Extract<Member, Sure>, Key>] extends [Sure[Key]]
+    ? MayHideAFault<PropertyOf<Extract<Member, Sure>, Key>, Sure[Key], Depth>
+    : true
+  : never;

@@ -1,14 +1,19 @@
-import type { CertainKey, PresentValue, Spellings } from '@exactkit/types';
-import type { Keyless, NotAny } from './kinds.js';
+import type { IsGeneric, Keyless } from '@exactkit/shared-types';
+import type { CertainKey, PresentValue } from '@exactkit/types';
 
 /** Whether `Member` may have `Key`: it declares it, inherits it, or says nothing of its keys. */
 export type MayHave<Member, Key extends PropertyKey> = Member extends { readonly [_ in Key]: unknown }
   ? true
-  : Key extends Spellings<keyof Member>
+  : Key extends keyof Member
     ? true
-    : [Keyless<Member>] extends [never]
-      ? false
-      : true;
+    : NameOf<Key> extends NameOf<keyof Member>
+      ? true
+      : [Keyless<Member>] extends [never]
+        ? false
+        : true;
+
+/** A key as an object has it: `1` is `'1'`, and an enum member is its value. */
+type NameOf<Key> = `${Key & (string | number)}` | (Key & symbol);
 
 /** What `Key` holds, in the members of `Value` that may have it. */
 export type PropertyOf<Value, Key extends PropertyKey> = Value extends unknown
@@ -26,8 +31,16 @@ type Declared<Member, Key extends PropertyKey> = Key extends keyof Member
       ? Held | undefined
       : unknown;
 
+/** `Value[Key]`, which is how generic code knows a property. */
+export type Indexed<Value, Key> = NonNullable<Value>[Key & keyof NonNullable<Value>];
+
 /** What a guard on `Key` may be handed. If the key is open or no member declares it, that is anything. */
-export type GuardInput<Value, Key extends PropertyKey> = [CertainKey<Key>, PropertyOf<Value, Key>] extends
-  [never, unknown] | [unknown, never]
+export type GuardInput<Value, Key extends PropertyKey, Call> =
+  IsGeneric<Value, Call> extends true ? PropertyOf<Value, Key> & Indexed<Value, Key> : KnownInput<Value, Key>;
+
+/** `GuardInput` for a value that is no type parameter. */
+export type KnownInput<Value, Key extends PropertyKey> = [CertainKey<Key>] extends [never]
   ? unknown
-  : NotAny<PropertyOf<Value, Key>>;
+  : true extends MayHave<Value, Key>
+    ? PropertyOf<Value, Key>
+    : unknown;

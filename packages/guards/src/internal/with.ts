@@ -1,6 +1,11 @@
+import type { Hinted, StillA, Takes } from '@exactkit/shared-types';
 import type { CertainKey, Missing } from '@exactkit/types';
-import type { Declaring } from './fits.js';
 import type { HavingAll } from './having.js';
+import type { AtCall, InferConstraint, IsMixed } from './subject.js';
+import type { CheckedLate, UnknownKeys } from './spelling.js';
+
+/** `Guard`, with `Item` inferred from the `filter` or `find` that it is passed to, before its keys are checked. */
+export type ForItems<Guard, Item, Call> = Hinted<Guard, ((item: Item) => boolean) | Takes<Item>, Call>;
 
 // A `with…` guard carries its claims as `OneWayGuard` does, so that a guard built from it is not taken to be exact.
 
@@ -10,11 +15,16 @@ export type SureUnder<Key extends PropertyKey, Sure> = [CertainKey<Key>] extends
   : { readonly [_ in Key]: Sure };
 
 /** A guard for a `Target` under each of `Keys`. */
-export type WithAll<Keys extends readonly PropertyKey[], Target> = {
-  <Value>(
-    object: Value & Declaring<Value, Keys[number]>,
-  ): object is HavingAll<Value, Keys, Target> & Declaring<Value, Keys[number]>;
-  readonly '~oneWay'?: [
+export type WithAll<Keys extends readonly PropertyKey[], Target, Unchecked> = {
+  <Value, Constraint = Value, Call extends string = 'call'>(
+    object: Value &
+      InferConstraint<Constraint, Call> &
+      (Unchecked extends true ? CheckedLate<Value, UnknownKeys<Value, Keys[number]>, Call> : unknown),
+  ): object is AtCall<
+    Call,
+    HavingAll<Value, Keys, Target, IsMixed<Value, Constraint, Call>> & StillA<Value, Call>
+  >;
+  readonly ' ~oneWay'?: [
     HavingAll<unknown, Keys, Target>,
     [Missing<Keys[number], Keys>] extends [never] ? {} & { readonly [_ in Keys[number]]: Target } : never,
   ];

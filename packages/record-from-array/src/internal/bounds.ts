@@ -1,8 +1,12 @@
-import type { Selected } from './selector.js';
+import type { Stage } from '@exactkit/shared-types';
+import type { RecordFrom } from '../record-from.js';
+import type { Selected } from './selector-types.js';
 
 /** What generic code may rely on in a record from `Key` to `Value`. */
-export type Bound<Key, Value> = Partial<Record<Key & PropertyKey, Value>> &
-  (string extends Key ? Record<string, Value> : unknown);
+export type Bound<Key, Value> = {
+  known: RecordFrom<[Key, Value]>;
+  generic: Partial<Record<Key & PropertyKey, Value>>;
+}[Stage<Key>];
 
 /** The same for keys selected from `Item`. A field of a generic item is judged by the item's constraint. */
 export type BoundBy<Item, Selector, Value> = [Item, Selected<Item, Selector>] extends [unknown, unknown]
@@ -12,7 +16,6 @@ export type BoundBy<Item, Selector, Value> = [Item, Selected<Item, Selector>] ex
       ([Selector] extends [PropertyKey] ? ByField<Item, Selector, Value> : unknown);
 
 /** Only a conditional that distributes over `Item` is resolved for its constraint. */
-type ByField<Item, Field, Value> = Item extends unknown ? ByKey<Item[Field & keyof Item], Value> : never;
-
-/** An open key reads as a value, and a literal one may be absent. */
-type ByKey<Key, Value> = string extends Key ? Record<string, Value> : { [_ in Key & PropertyKey]?: Value };
+type ByField<Item, Field, Value> = Item extends unknown
+  ? RecordFrom<[Item[Field & keyof Item], Value]>
+  : never;

@@ -1,7 +1,7 @@
-import { checkIterable, describe } from '@exactkit/errors';
-import { draftFor, finish, put, type Draft } from './draft.js';
-import type { SingleOptions } from './options.js';
-import { select, selectKey, type Selector } from './selecting.js';
+import { finish, put, start, type Draft } from './draft.js';
+import { onDuplicateOf, type SingleOptions } from './options.js';
+import { repeatedKey } from './repeated-key.js';
+import { select, selectKey, type Selector } from './select.js';
 
 /** A record in which each key holds one item, or the value selected from it. */
 export function collect(
@@ -11,16 +11,14 @@ export function collect(
   keySelector: Selector,
   valueSelector?: Selector,
 ): Draft {
-  const draft = draftFor(checkIterable(caller, items));
-  const onDuplicate = options?.onDuplicate ?? 'last';
+  const draft = start(caller, items, keySelector, options);
+  const onDuplicate = onDuplicateOf(caller, options);
   let index = 0;
   for (const item of items) {
     const key = selectKey(caller, keySelector, item, index);
     if (onDuplicate === 'last' || !Object.hasOwn(draft, key)) {
       put(draft, key, valueSelector === undefined ? item : select(valueSelector, item, index));
-    } else if (onDuplicate !== 'first') {
-      throw RangeError(`${caller}: repeated key ${describe(key)} at index ${index}`);
-    }
+    } else if (onDuplicate === 'throw') throw repeatedKey(caller, key, index);
     index++;
   }
   return finish(draft, options);

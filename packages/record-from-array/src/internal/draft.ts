@@ -1,4 +1,6 @@
+import { checkIterable, checkOption } from '@exactkit/errors';
 import type { RecordOptions } from './options.js';
+import { checkSelector } from './select.js';
 
 /** A record while it is filled. */
 export type Draft<Value = unknown> = Record<PropertyKey, Value | undefined>;
@@ -9,17 +11,30 @@ export function isShort(items: Iterable<unknown>): boolean {
 }
 
 /**
- * An empty record. With no prototype the engine keeps a hash table from the start, which is faster for a long
- * list, although `finish` has to put the prototype back.
+ * Checks the arguments that every reducer takes, and gives an empty record. With no prototype the engine keeps a
+ * hash table from the start, which is faster for a long list, although `finish` has to put the prototype back.
  */
-export function draftFor<Value>(items: Iterable<unknown>): Draft<Value> {
+export function start<Value>(
+  caller: string,
+  items: Iterable<unknown>,
+  key: unknown,
+  options: RecordOptions | undefined,
+): Draft<Value> {
+  checkIterable(caller, items);
+  checkSelector(caller, key, 'key');
+  if (options !== undefined) checkOption(caller, options, 'nullPrototype', [true, false]);
   return (isShort(items) ? {} : Object.create(null)) as Draft<Value>;
 }
 
-/** Stores a value. `__proto__` is a key like any other once there is no prototype to inherit its setter from. */
+/** Stores a value. Without a prototype, nothing inherited is in the way: the `__proto__` setter, or a frozen method. */
 export function put<Value>(draft: Draft<Value>, key: PropertyKey, value: Value): void {
   if (key === '__proto__') Object.setPrototypeOf(draft, null);
-  draft[key] = value;
+  try {
+    draft[key] = value;
+  } catch {
+    Object.setPrototypeOf(draft, null);
+    draft[key] = value;
+  }
 }
 
 /** The draft, with the prototype that the options ask for. */

@@ -1,7 +1,8 @@
+import type { AnyList } from '@exactkit/shared-types';
 import type { CertainKey, ItemOf } from '@exactkit/types';
 
 /** Any iterable of `Item`, or a tuple of them whose later elements are optional. */
-export type ListOf<Item> = Iterable<Item> | (readonly (Item | undefined)[] & { readonly 0: Item });
+export type ListOf<Item> = AnyList<Item> | (readonly (Item | undefined)[] & { readonly 0: Item });
 
 /** What `List` yields, without the `undefined` that the compiler adds for an optional element. */
 export type Filled<List> = List extends readonly unknown[] & { readonly 0: unknown }

@@ -1,11 +1,25 @@
+import { checkOption } from '@exactkit/errors';
+
 /** The options that every reducer takes. */
 export type RecordOptions = {
   /** Gives the result no prototype, so that a look-up by untrusted text such as `'constructor'` finds nothing. */
   readonly nullPrototype?: boolean | undefined;
 };
 
-/** The options of the reducers in which a key holds one item. */
-export type SingleOptions = RecordOptions & {
+/** The option of the reducers in which a key holds one item. */
+export type DuplicateOptions = {
   /** Which item a repeated key keeps, by default the `'last'`. `'throw'` gives a `RangeError`. */
   readonly onDuplicate?: 'last' | 'first' | 'throw' | undefined;
 };
+
+/** The options of the reducers into a record in which a key holds one item. */
+export type SingleOptions = RecordOptions & DuplicateOptions;
+
+/** Which item a repeated key keeps. */
+export function onDuplicateOf(
+  caller: string,
+  options: DuplicateOptions | undefined,
+): 'last' | 'first' | 'throw' {
+  if (options !== undefined) checkOption(caller, options, 'onDuplicate', ['last', 'first', 'throw']);
+  return options?.onDuplicate ?? 'last';
+}

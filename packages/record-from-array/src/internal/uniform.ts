@@ -1,7 +1,7 @@
 import type { ItemOf } from '@exactkit/types';
 import type { RecordFrom } from '../record-from.js';
 import type { BoundBy } from './bounds.js';
-import type { CertainKeys, Selected } from './selector.js';
+import type { CertainKeys, Selected } from './selector-types.js';
 
 /** A `[key, value]` pair for each key. */
 export type EachKey<Key, Value> = Key extends unknown ? [Key, Value] : never;

@@ -1,0 +1,7 @@
+import { wrongKind } from './wrong-kind.js';
+
+/** Returns `source`, or throws an error that names `caller`. */
+export function checkObject(caller: string, source: object): object {
+  if (Object(source) !== source) throw wrongKind(caller, 'an object', source);
+  return source;
+}

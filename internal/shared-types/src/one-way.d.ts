@@ -1,0 +1,24 @@
+import type { Within } from '@exactkit/types';
+
+/**
+ * `Candidate` as a type predicate that takes none of `Unsure` out of the false branch. The compiler
+ * drops every member that fits the predicate, so the candidates that one would fit are marked.
+ */
+export type OneWay<Candidate, Unsure> = Marking<Candidate, Within<Spread<Unsure>, Candidate>>;
+
+/** From TypeScript 5.8 a false branch takes `unknown` apart. */
+type Spread<Unsure> = unknown extends Unsure ? object : Unsure;
+
+/** Marks only where it must, since a marked literal cannot index an object. */
+type Marking<Candidate, AtRisk> = Candidate extends AtRisk
+  ? Candidate & Mark<AtRisk>
+  : [Within<AtRisk, Candidate>] extends [never]
+    ? Candidate
+    : Candidate & Mark<AtRisk>;
+
+/** A phantom property that none of `AtRisk` has, even if an outer check has marked it already. */
+type Mark<AtRisk, Name extends string = ' ~checked'> = [
+  Extract<AtRisk, { readonly [_ in Name]: unknown }>,
+] extends [never]
+  ? { readonly [_ in Name]: never }
+  : Mark<AtRisk, `${Name}+`>;

@@ -1,0 +1,46 @@
+import { checkFunction } from '@exactkit/errors';
+import type { GuardOn, Takes } from '@exactkit/shared-types';
+import type { Entry, Es } from './entry.js';
+import type { Got, Passed, PerKey, Readable } from './internal/any-map.js';
+import { checkMap } from './internal/check-map.js';
+import { lookUp } from './internal/look-up.js';
+
+/**
+ * The value under `key` if it passes a guard, in place of `map.get(key) as Subtype | undefined`. The guard is not
+ * called for an absent key.
+ *
+ * @param map - A map of this package, or any `Map`, `ReadonlyMap` or `WeakMap`.
+ * @param key - The key to look up.
+ * @param guard - Any type predicate on the map's values.
+ * @returns The narrowed value, or `undefined` if the key is absent or the value fails.
+ *
+ * @example
+ * ```ts
+ * const cells = new Map<string, string | number>([['A1', 7], ['A2', 'total']]);
+ * const isCount = (cell: unknown): cell is number => typeof cell === 'number';
+ *
+ * getIf(cells, 'A1', isCount)?.toFixed(); // => '7'
+ * getIf(cells, 'A2', isCount); // => undefined
+ * ```
+ */
+export function getIf<
+  MapKey,
+  Value,
+  Entries extends Es<Entry> = Es<[MapKey, Value]>,
+  const Key extends MapKey = never,
+  Test extends GuardOn<Got<Entries, Key>> = GuardOn<Got<Entries, Key>>,
+  Call = 'call',
+>(
+  map: Readable<MapKey, Value> | PerKey<Entries>,
+  key: Key,
+  guard: Test | Takes<Value>,
+): Passed<Got<Entries, Key>, Test, Call> | undefined;
+export function getIf(map: unknown, key: unknown, guard: unknown): unknown {
+  checkMap('getIf', map);
+  checkFunction('getIf', guard, 'the guard');
+  const value = lookUp(map, key, () => absent);
+  return value !== absent && guard(value) ? value : undefined;
+}
+
+/** A value that no map holds. */
+const absent = {};

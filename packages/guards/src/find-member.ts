@@ -1,0 +1,27 @@
+import { contains, type Collection, type MemberOf } from './internal/collection.js';
+
+/**
+ * `value` as a member of an array, a set, a map's keys or another iterable, or `undefined` if it is none.
+ * Unlike a value that `isMemberOf` narrowed, the result is never marked, so it can index a table. It also turns
+ * text into a member of an enum.
+ *
+ * @param collection - The members, compared as a `Set` compares them.
+ * @param value - Any value.
+ * @returns The value with the type of the members, or `undefined`.
+ *
+ * @example
+ * ```ts
+ * const price = { basic: 5, pro: 9 };
+ * const onSale = new Set<'basic' | 'pro'>(['pro']);
+ *
+ * const plan = findMember(onSale, 'pro');
+ * plan && price[plan]; // => 9
+ * ```
+ */
+export function findMember<const Source extends Collection>(
+  collection: Source,
+  value: unknown,
+): MemberOf<Source> | undefined;
+export function findMember(collection: Collection, value: unknown): unknown {
+  return contains('findMember', collection, value) ? value : undefined;
+}

@@ -1,0 +1,40 @@
+import type { Keyless, NotAny, Stage } from '@exactkit/shared-types';
+import type { AnyKeyOf, Ensure } from '@exactkit/types';
+import type { Indexed, KnownInput } from './property.js';
+
+// What may be written for a key or a tag. Each type resolves to a plain union, which an error lists and an editor offers.
+
+/** The keys that may be asked of `Value`: those of any member, or any key if a member says nothing of its keys. */
+export type KeyFor<Value> = {
+  known: Value extends unknown
+    ? [Keyless<NotAny<Value>>] extends [never]
+      ? keyof Value
+      : PropertyKey
+    : never;
+  generic: keyof NonNullable<Value> | IfKeyless<Value, PropertyKey>;
+}[Stage<Value>];
+
+/** `Choices` if the constraint of `Value` says nothing of its keys. A table is indexed by the constraint's verdict. */
+type IfKeyless<Value, Choices> = { true: Choices; false: never }[Value extends unknown
+  ? Ensure<[Keyless<Value>] extends [never] ? 'false' : 'true', 'true'>
+  : never];
+
+/** Any key. Those of `Value` are named so that an editor offers them. */
+export type KeyHint<Value> =
+  | { known: AnyKeyOf<Extract<Value, object>>; generic: keyof NonNullable<Value> }[Stage<Value>]
+  | (string & {})
+  | number
+  | symbol;
+
+/** A value that `hasTag` can look for. `undefined` is left to `hasDefined`, since an absent key reads the same. */
+export type Tag = string | number | bigint | boolean | symbol | null;
+
+/** The tags that `Key` may hold. */
+export type TagFor<Value, Key extends PropertyKey> = Tag &
+  {
+    known: KnownInput<Value, Key> | Value[Key & keyof Value];
+    generic: Indexed<Value, Key> | Indexed<AsOne<Value>, Key> | IfKeyless<Value, Tag>;
+  }[Stage<Value>];
+
+/** A generic union as one type. Indexed as it is, it would take only the tags that suit every member. */
+type AsOne<Value> = Record<'known' | 'generic', Value>[Stage<Value>];

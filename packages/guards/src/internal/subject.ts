@@ -1,0 +1,54 @@
+import type { CallStage, Eagerly, Hinted, IsGeneric, IsUnion } from '@exactkit/shared-types';
+import type { Uninferred } from '@exactkit/types';
+
+// With `Pet extends Cat | Dog`, `pet.kind === 'cat'` narrows the false branch to `Dog`. A predicate does so only if
+// it names `Cat` itself and not `Pet`, so a guard infers the constraint of a type parameter too, and judges that.
+// `Call` is never inferred. It is unknown in the declaration and known at every call, which tells the two apart.
+
+/**
+ * Any value. The compiler infers into such an index twice: from the argument's type, and then from the constraint
+ * of that if it is a union.
+ */
+export type InferConstraint<Constraint, Call extends string> = {
+  [_ in Uninferred<Call>]: Constraint | Hinted<unknown, unknown, Call>;
+}[Uninferred<Call>];
+
+/** The type that a guard judges: `Value`, or the union that constrains it. */
+export type Subject<Value, Constraint, Call> =
+  IsGeneric<Value, Call> extends true
+    ? IsKnownUnion<Constraint, Call> extends true
+      ? Constraint
+      : Value
+    : Value;
+
+/** Whether `Type` has several members, none of them generic. */
+type IsKnownUnion<Type, Call> =
+  IsGeneric<Type, Call> extends true ? false : true extends IsUnion<Type> ? true : false;
+
+/** A generic `Value`'s constraint if that is a union, and otherwise nothing. */
+export type UnionBound<Value, Constraint, Call> =
+  IsGeneric<Value, Call> extends true
+    ? IsKnownUnion<Constraint, Call> extends true
+      ? Constraint
+      : unknown
+    : unknown;
+
+/**
+ * Whether `Value` has an unconstrained type parameter beside a known member, as `Item | Promise<Item>` has. Given
+ * one type for both, the compiler would take the value to be the `Item`.
+ */
+export type IsMixed<Value, Constraint, Call> =
+  IsGeneric<Value, Call> extends true
+    ? IsGeneric<Constraint, Call> extends true
+      ? false
+      : unknown extends Constraint
+        ? HasKnownMember<Value, Call>
+        : false
+    : false;
+
+/** Whether some member of `Value` is known, and not `null` or `undefined`. */
+type HasKnownMember<Value, Call> =
+  Eagerly<Value extends {} ? [true] : never, Call> extends true ? true : false;
+
+/** `Result`. A predicate must fit its parameter in the declaration, where this is `never`. */
+export type AtCall<Call, Result> = { known: Result; generic: never }[CallStage<Call>];

@@ -1,0 +1,42 @@
+import { checkFunction, checkIterable } from '@exactkit/errors';
+import type { IfKnown, NotAny, Refined, SureOf, Takes, TargetOf, Without } from '@exactkit/shared-types';
+import type { Always } from './internal/passing.js';
+
+/**
+ * Splits items into those that pass a test and those that fail, in one pass and in their order. A guard narrows
+ * both lists, as far as it can: a one-way guard takes nothing out of the second.
+ *
+ * @param items - An array, or any other iterable.
+ * @param test - A guard, or any function of an item and its index.
+ * @returns `[passing, failing]`.
+ *
+ * @example
+ * ```ts
+ * const [names, ids] = partition(['ann', 7, 'bo'], isString);
+ *
+ * names.map((name) => name.length); // => [3, 2]
+ * ids.map((id) => id + 1); // => [8]
+ * ```
+ */
+export function partition<Item, Test extends (item: Item, index: number) => unknown, Call = 'call'>(
+  items: Iterable<Item>,
+  test: Test | Takes<Item>,
+): Test extends PredicateWithIndex
+  ? [passing: Refined<Item, TargetOf<Test, Item>, Call>[], failing: Failing<Item, SureOf<Test>, Call>[]]
+  : [passing: Item[], failing: Item[]];
+export function partition(items: Iterable<unknown>, test: unknown): unknown {
+  checkIterable('partition', items);
+  checkFunction('partition', test, 'the test');
+  const passing: unknown[] = [];
+  const failing: unknown[] = [];
+  let index = 0;
+  for (const item of items) (test(item, index++) ? passing : failing).push(item);
+  return [passing, failing];
+}
+
+/** Any type predicate on its first argument. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a predicate's type must fit its parameter
+type PredicateWithIndex = (item: any, index: never) => item is any;
+
+/** The members of `Item` that are not `Sure` to pass. */
+type Failing<Item, Sure, Call> = IfKnown<Without<NotAny<Item>, Always<NotAny<Item>, [], Sure>>, Item, Call>;

@@ -1,0 +1,28 @@
+import type { TargetOf } from '@exactkit/shared-types';
+import type { Guard } from '@exactkit/types';
+import type { AllExact, Built } from './internal/built.js';
+import { checkGuard } from './internal/check-guard.js';
+import { arrayGuard } from './internal/array-guard.js';
+import type { Check } from './internal/read.js';
+
+/**
+ * A guard for an array with exactly one element for each guard, in order. A hole is checked as `undefined`.
+ *
+ * @param guards - One guard for each position.
+ * @returns A guard for the tuple, which is one-way if any of `guards` is.
+ *
+ * @example
+ * ```ts
+ * const isScore = tupleOf(isString, isNumber);
+ *
+ * isScore(['ann', 3]); // => true
+ * isScore(['ann', 3, 4]); // => false
+ * ```
+ */
+export function tupleOf<Tests extends readonly Guard<unknown>[]>(
+  ...guards: Tests
+): Built<AllExact<Tests>, { -readonly [Position in keyof Tests]: TargetOf<Tests[Position]> }>;
+export function tupleOf(...guards: Check[]): Check {
+  guards.forEach((guard, index) => checkGuard('tupleOf', guard, index));
+  return arrayGuard((index) => guards[index], guards.length);
+}

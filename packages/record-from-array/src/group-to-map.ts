@@ -1,0 +1,42 @@
+import { checkIterable } from '@exactkit/errors';
+import type { Hinted } from '@exactkit/shared-types';
+import { checkSelector, select, type Selector } from './internal/select.js';
+import type { AnySelector, Callback, FieldValue, Selecting } from './internal/selector-types.js';
+
+/**
+ * Groups items in a native `Map`, by a field or a function. Its keys may be of any type, `undefined` included.
+ * Unlike those of `Map.groupBy`, its groups are known not to be empty.
+ *
+ * @param items - An array, or any other iterable.
+ * @param key - A field of the items, or a function of an item and its index.
+ * @returns A new `Map` from each key to its items, in their order.
+ *
+ * @example
+ * ```ts
+ * const tasks: { title: string; owner?: string }[] = [{ title: 'Ship' }];
+ *
+ * groupToMap(tasks, 'owner').get(undefined)?.[0].title; // => 'Ship'
+ * ```
+ */
+export function groupToMap<
+  Item,
+  const Key extends AnySelector<Item, Item, Result, Call>,
+  Result = never,
+  Call = 'call',
+>(
+  items: Iterable<Item>,
+  key: Selecting<Key, Item, Call> & Hinted<unknown, Callback<Item, Result>, Call>,
+): Map<FieldValue<Item, Key, Call> | Result, [Item, ...Item[]]>;
+export function groupToMap(items: Iterable<unknown>, key: Selector): unknown {
+  checkIterable('groupToMap', items);
+  checkSelector('groupToMap', key, 'key');
+  const groups = new Map<unknown, unknown[]>();
+  let index = 0;
+  for (const item of items) {
+    const selected = select(key, item, index++);
+    const group = groups.get(selected);
+    if (group) group.push(item);
+    else groups.set(selected, [item]);
+  }
+  return groups;
+}

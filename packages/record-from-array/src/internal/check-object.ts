@@ -1,7 +1,0 @@
-import { wrongKind } from '@exactkit/errors';
-
-/** Returns `source`, or throws an error that names `caller`. */
-export function checkObject(caller: string, source: object): object {
-  if (Object(source) !== source) throw wrongKind(caller, 'an object', source);
-  return source;
-}

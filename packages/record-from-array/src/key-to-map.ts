@@ -1,0 +1,48 @@
+import { checkIterable } from '@exactkit/errors';
+import type { Hinted } from '@exactkit/shared-types';
+import { onDuplicateOf, type DuplicateOptions } from './internal/options.js';
+import { repeatedKey } from './internal/repeated-key.js';
+import { checkSelector, select, type Selector } from './internal/select.js';
+import type { AnySelector, Callback, FieldValue, Selecting } from './internal/selector-types.js';
+
+/**
+ * Indexes items in a native `Map`, by a field or a function. Unlike those of a record, its keys may be of any
+ * type, `undefined` included, and stay in the order met.
+ *
+ * @param items - An array, or any other iterable.
+ * @param key - A field of the items, or a function of an item and its index.
+ * @param options - `onDuplicate` says which item a repeated key keeps: the `'last'`, the `'first'`, or `'throw'`.
+ * @returns A new `Map` from each key to its item.
+ * @throws RangeError for a repeated key, with `onDuplicate: 'throw'`.
+ *
+ * @example
+ * ```ts
+ * const users = [{ id: 7, name: 'ann' }];
+ *
+ * keyToMap(users, 'id').get(7)?.name; // => 'ann'
+ * ```
+ */
+export function keyToMap<
+  Item,
+  const Key extends AnySelector<Item, Item, Result, Call>,
+  Result = never,
+  Call = 'call',
+>(
+  items: Iterable<Item>,
+  key: Selecting<Key, Item, Call> & Hinted<unknown, Callback<Item, Result>, Call>,
+  options?: DuplicateOptions,
+): Map<FieldValue<Item, Key, Call> | Result, Item>;
+export function keyToMap(items: Iterable<unknown>, key: Selector, options?: DuplicateOptions): unknown {
+  checkIterable('keyToMap', items);
+  checkSelector('keyToMap', key, 'key');
+  const onDuplicate = onDuplicateOf('keyToMap', options);
+  const map = new Map<unknown, unknown>();
+  let index = 0;
+  for (const item of items) {
+    const selected = select(key, item, index);
+    if (onDuplicate === 'last' || !map.has(selected)) map.set(selected, item);
+    else if (onDuplicate === 'throw') throw repeatedKey('keyToMap', selected, index);
+    index++;
+  }
+  return map;
+}

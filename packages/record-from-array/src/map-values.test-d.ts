@@ -1,0 +1,37 @@
+import { mapValues } from '@exactkit/record-from-array';
+import { expectTypeOf } from 'expect-type';
+
+interface Limits {
+  readonly min: number;
+  max?: number;
+  label: string | undefined;
+  1: number;
+}
+class Timer {
+  ms = 0;
+  stop(): void {}
+}
+enum Level {
+  Low,
+}
+declare const limits: Limits;
+declare const open: Record<string, any>;
+declare const union: { a: 1 } | { b: 'two' };
+
+const mapped = mapValues(limits, (value, key) => {
+  expectTypeOf(value).toEqualTypeOf<number | string>();
+  expectTypeOf(key).toEqualTypeOf<'min' | 'max' | 'label' | '1'>();
+  return new Date();
+});
+expectTypeOf(mapped).toEqualTypeOf<{ min: Date; max?: Date; label: Date | undefined; 1: Date }>();
+expectTypeOf(mapValues(open, () => 0)).toEqualTypeOf<Record<string, number | undefined>>();
+expectTypeOf(mapValues(union, (value) => [value])).toEqualTypeOf<
+  { a: (1 | 'two')[] } | { b: (1 | 'two')[] }
+>();
+expectTypeOf(mapValues({ run: () => 1 }, (run) => run())).toEqualTypeOf<{ run: number }>();
+expectTypeOf(mapValues(new Timer(), () => 0)).toEqualTypeOf<{ ms: number; stop?: number }>();
+mapValues(Level, (value) => expectTypeOf(value).toEqualTypeOf<Level | 'Low'>());
+// @ts-expect-error the function cannot take every value
+mapValues(limits, (value: number) => value);
+// @ts-expect-error an array has `map`
+mapValues([1], String);

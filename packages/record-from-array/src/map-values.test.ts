@@ -1,0 +1,30 @@
+import { expect, test } from 'vitest';
+import { mapValues } from './index.js';
+
+test('keeps every own key, symbols and __proto__ included, and passes undefined through', () => {
+  const token = Symbol();
+  const record = { a: 1, unset: undefined, [token]: 2, ['__proto__']: 3 };
+  expect(mapValues(Object.freeze(record), (value, key) => [value, key])).toStrictEqual({
+    a: [1, 'a'],
+    unset: undefined,
+    [token]: [2, token],
+    ['__proto__']: [3, '__proto__'],
+  });
+});
+
+test("maps an instance's fields and getters, and not its methods", () => {
+  class Square {
+    side = 2;
+    get area() {
+      return this.side ** 2;
+    }
+    grow() {
+      this.side++;
+    }
+  }
+  expect(mapValues(new Square(), String)).toStrictEqual({ side: '2', area: '4' });
+});
+
+test('gives a record without a prototype for one', () => {
+  expect(Object.getPrototypeOf(mapValues(Object.create(null) as Record<string, 1>, String))).toBeNull();
+});

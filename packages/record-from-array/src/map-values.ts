@@ -1,0 +1,94 @@
+import { checkFunction, checkObject, wrongKind } from '@exactkit/errors';
+import type { Callable, Expecting, IfKnown, IsGeneric, Stage } from '@exactkit/shared-types';
+import type { PresentValue } from '@exactkit/types';
+import { finish, put, type Draft } from './internal/draft.js';
+import { fieldsOf } from './internal/fields-of.js';
+import type { OwnEntry, OwnKey } from './internal/own-entries.js';
+
+/**
+ * A record with the same keys and new values. A key stays optional or required, where
+ * `Object.fromEntries` would forget it. `undefined` passes through, as with `?.`, so optional keys need no check.
+ *
+ * @param record - Any object but an array. Its own enumerable keys are mapped, and the getters of its class.
+ * @param transform - Gives the new value, from a value that is not `undefined` and its key.
+ * @returns A new record, with no prototype if `record` has none.
+ *
+ * @example
+ * ```ts
+ * const groups: { open: string[]; done?: string[] } = { open: ['a', 'b'] };
+ *
+ * mapValues(groups, (group) => group.length); // => { open: 2 }
+ * ```
+ */
+export function mapValues<Source extends object, Result, Call = 'call'>(
+  record: Source & NoArray<Source>,
+  transform: (value: DefinedValue<Source, Call>, key: OwnKey<Source> | SymbolKey<Source>) => Result,
+): Expecting<IfKnown<Mapped<Source, Result>, SameKeys<Source, Result>, Call>, Result, Call>;
+export function mapValues(record: object, transform: unknown): unknown {
+  checkObject('mapValues', record);
+  if (Array.isArray(record)) throw wrongKind('mapValues', 'a record', record);
+  checkFunction('mapValues', transform, 'the value');
+  const draft: Draft = {};
+  for (const key of fieldsOf(record)) {
+    const value = (record as Draft)[key];
+    put(draft, key, value === undefined ? value : transform(value, key));
+  }
+  return finish(draft, { nullPrototype: !Object.getPrototypeOf(record) });
+}
+
+/** Nothing, or the fault. */
+type NoArray<Source> = {
+  known: [Extract<Source, readonly unknown[]>] extends [never] ? unknown : 'a record, and no array';
+  generic: unknown;
+}[Stage<Source>];
+
+/** The symbols among the keys. Generic code is not held to them, as with `for…in`. */
+type SymbolKey<Source> = {
+  known: Source extends unknown ? keyof Source & symbol : never;
+  generic: never;
+}[Stage<Source>];
+
+/** What the symbols among the keys hold. */
+type SymbolValue<Source> = Source extends unknown
+  ? [keyof Source & symbol] extends [never]
+    ? never
+    : Source[keyof Source & symbol]
+  : never;
+
+/** What `transform` may be handed. */
+type DefinedValue<Source, Call> = Defined<
+  IsGeneric<Source, Call> extends true ? Source[keyof Source] : OwnEntry<Source>[1] | SymbolValue<Source>,
+  Call
+>;
+
+/** `Value` without `undefined`. */
+type Defined<Value, Call> =
+  IsGeneric<Value, Call> extends true ? Value & ({} | null) : Exclude<Value, undefined>;
+
+/** `undefined` if `Value` may be. The table judges a type parameter by its constraint. */
+type PassedThrough<Value> = { true: undefined; false: never }[Value extends unknown
+  ? undefined extends Value
+    ? 'true'
+    : 'false'
+  : never];
+
+/** Each key of `Source`, as optional as it was. */
+type SameKeys<Source, Result> = {
+  -readonly [Key in keyof Source]: Result | PassedThrough<PresentValue<Source, Key>>;
+} & {};
+
+/** A function in a class or an interface may be an inherited method, which is not mapped. */
+type Mapped<Source, Result> =
+  Source extends Record<string, unknown>
+    ? SameKeys<Source, Result>
+    : SameKeys<
+        Unlinked<Omit<Source, MethodKeys<Source>> & Partial<Pick<Source, MethodKeys<Source>>>>,
+        Result
+      >;
+
+/** The keys that hold functions. */
+type MethodKeys<Source> = keyof { [Key in keyof Source as Source[Key] extends Callable ? Key : never]: 0 } &
+  keyof Source;
+
+/** The `as` renames nothing, but cuts the link to a class's field, whose old type a declaration file would copy. */
+type Unlinked<Source> = { [Key in keyof Source as Key extends unknown ? Key : keyof Source]: Source[Key] };
