@@ -1,20 +1,34 @@
 import { expect, test } from 'vitest';
-import { budgets } from './bytes/budgets.js';
-import { bytesOf } from './bytes/measure.js';
+import { budgets, packages } from './bytes/budgets.js';
+import { bytesOf, bytesOfEach } from './bytes/measure.js';
+import * as application from './type-check/application.js';
 import { measure } from './type-check/measure.js';
 import { ours } from './type-check/scenarios.js';
 
 // The figures that do not vary with the machine.
 
-test.each(budgets)('%s: %s costs at most %i bytes', async (source, names, budget) => {
-  expect(await bytesOf(source, names)).toBeLessThanOrEqual(budget);
+test.each(packages)('%s and each of its exports are within their bytes', async (source) => {
+  expect((await bytesOfEach(source)).filter(({ bytes }) => bytes > budgets.oneImport)).toEqual([]);
+  expect(await bytesOf(source, '*')).toBeLessThanOrEqual(budgets.wholePackage);
 });
+
+test.each(Object.entries(application.ours))(
+  '%s costs at most 700 instantiations for each member',
+  async (_name, workload) => {
+    for (const members of [30, 90]) {
+      const { error, instantiations } = await measure('7.1', application.moduleOf(workload, members));
+      expect(error).toBeUndefined();
+      expect(instantiations).toBeLessThanOrEqual(700 * members);
+    }
+  },
+);
 
 const ceilings: Record<keyof typeof ours, number> = {
   fromEntries: 80_000,
   keyBy: 180_000,
   groupBy: 190_000,
   exactMap: 150_000,
+  'exactMap of objects': 330_000,
   totalMap: 180_000,
   ExactKeyMap: 195_000,
   exhaustiveArray: 115_000,

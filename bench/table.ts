@@ -9,7 +9,3 @@ export function table(head: string[], rows: (string | number)[][], labels = 1): 
   const rule = widths.map((width, column) => '-'.repeat(width - 1) + (column < labels ? '-' : ':'));
   return [cells[0], rule, ...cells.slice(1)].map(line).join('\n');
 }
-
-/** One line on a target: met, or the rows that miss it. */
-export const verdict = (target: string, misses: string[]): string =>
-  `- ${target}: ${misses.length === 0 ? 'met' : `**missed** by ${misses.join(', ')}`}.`;

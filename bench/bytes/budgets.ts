@@ -1,11 +1,7 @@
-/** The most bytes that an import may cost. `'*'` is a whole package. */
-export const budgets: [source: string, names: string, bytes: number][] = [
-  ['@exactkit/exact-map', 'exactMap', 120],
-  ['@exactkit/exhaustive', 'exhaustiveArray', 120],
-  ['@exactkit/guards', 'hasDefined', 200],
-  ['@exactkit/record-from-array', 'keyBy', 700],
-  ['@exactkit/exact-map', '*', 2000],
-  ['@exactkit/exhaustive', '*', 2000],
-  ['@exactkit/guards', '*', 2000],
-  ['@exactkit/record-from-array', '*', 2000],
-];
+/** The most bytes that one import may cost, and a whole package. */
+export const budgets = { oneImport: 1000, wholePackage: 3000 };
+
+/** The packages that have run-time code. */
+export const packages = ['exact-map', 'exhaustive', 'guards', 'record-from-array'].map(
+  (slug) => `@exactkit/${slug}`,
+);

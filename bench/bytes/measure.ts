@@ -16,3 +16,10 @@ export async function bytesOf(source: string, names: string): Promise<number> {
   });
   return gzipSync(outputFiles[0].contents, { level: 9 }).length;
 }
+
+/** The name and the bytes of each export of a package, from the smallest. */
+export async function bytesOfEach(source: string): Promise<{ name: string; bytes: number }[]> {
+  const names = Object.keys((await import(source)) as object);
+  const sizes = await Promise.all(names.map(async (name) => ({ name, bytes: await bytesOf(source, name) })));
+  return sizes.sort((left, right) => left.bytes - right.bytes);
+}

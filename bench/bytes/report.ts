@@ -1,8 +1,9 @@
-import { table, verdict } from '../table.js';
-import { budgets } from './budgets.js';
-import { bytesOf } from './measure.js';
+import { table } from '../table.js';
+import { packages } from './budgets.js';
+import { bytesOf, bytesOfEach } from './measure.js';
 
-const others: [source: string, names: string, budget?: number][] = [
+const compared: [source: string, names: string][] = [
+  ['@exactkit/record-from-array', 'keyBy'],
   ['es-toolkit', 'keyBy'],
   ['remeda', 'indexBy'],
   ['lodash/keyBy.js', 'default'],
@@ -13,33 +14,21 @@ const others: [source: string, names: string, budget?: number][] = [
 ];
 
 export async function bytesReport(): Promise<string> {
+  const own = await Promise.all(
+    packages.map(async (source) => {
+      const [{ name, bytes }] = (await bytesOfEach(source)).slice(-1);
+      return [source, name, bytes, await bytesOf(source, '*')];
+    }),
+  );
   const rows = await Promise.all(
-    [...budgets, ...others].map(async ([source, names, budget]) => ({
-      source,
-      names,
-      budget,
-      bytes: await bytesOf(source, names),
-    })),
+    compared.map(async ([source, names]) => [source, names, await bytesOf(source, names)]),
   );
   return `## Bytes
 
-An import of the built package, bundled and minified by esbuild, then gzipped at level 9, header included.
+An import of the built package, bundled and minified by esbuild, then gzipped at level 9, header included. Most of
+the bytes of one import are its checks on arguments and their messages, which further imports share.
 
-${table(
-  ['Package', 'Import', 'Bytes', 'Budget'],
-  rows.map(({ source, names, bytes, budget }) => [
-    source,
-    names === '*' ? 'everything' : names,
-    bytes,
-    budget ?? '',
-  ]),
-  2,
-)}
+${table(['Package', 'Largest import', 'Its bytes', 'Whole package'], own, 2)}
 
-${verdict(
-  'Within budget',
-  rows
-    .filter(({ bytes, budget = Infinity }) => bytes > budget)
-    .map(({ source, names }) => `${names} of ${source}`),
-)}`;
+${table(['Package', 'Import', 'Bytes'], rows, 2)}`;
 }

@@ -99,6 +99,30 @@ function bySwitch(row: Row): number {
   }
 }
 
+const handlers = { dot: () => 0, bar: (bar: Row) => bar.size, box: (box: Row) => box.size * 2 };
+const byPattern = (row: Row): number =>
+  match(row)
+    .with({ kind: 'dot' }, () => 0)
+    .with({ kind: 'bar' }, (bar) => bar.size)
+    .with({ kind: 'box' }, (box) => box.size * 2)
+    .exhaustive();
+
+function keyByLoop(rows: Row[]): Map<string, Row> {
+  const map = new Map<string, Row>();
+  for (const row of rows) map.set(row.id, row);
+  return map;
+}
+
+function groupByLoop(rows: Row[]): Map<string, Row[]> {
+  const groups = new Map<string, Row[]>();
+  for (const row of rows) {
+    const found = groups.get(row.group);
+    if (found) found.push(row);
+    else groups.set(row.group, [row]);
+  }
+  return groups;
+}
+
 interface Sizes {
   set(key: string, size: number): unknown;
   get(key: string): number | undefined;
@@ -117,10 +141,14 @@ const get = (map: Sizes, key: string): number => map.get(key) ?? 0;
 
 /** For each table, its rows, and for each of those its contenders. Ours comes first. */
 export const contenders: Record<
-  'reducers' | 'shape' | 'matchBy' | 'maps',
+  'reducers' | 'toMap' | 'shape' | 'matchBy' | 'maps',
   Record<string, Record<string, Work>>
 > = {
   reducers,
+  toMap: {
+    keyToMap: { exactkit: (rows) => exactkit.keyToMap(rows, 'id'), loop: keyByLoop },
+    groupToMap: { exactkit: (rows) => exactkit.groupToMap(rows, 'group'), loop: groupByLoop },
+  },
   shape: {
     shape: {
       exactkit: summing(isRow),
@@ -133,13 +161,12 @@ export const contenders: Record<
       exactkit: summing((row) =>
         matchBy(row, 'kind', { dot: () => 0, bar: (bar) => bar.size, box: (box) => box.size * 2 }),
       ),
-      'ts-pattern': summing((row) =>
-        match(row)
-          .with({ kind: 'dot' }, () => 0)
-          .with({ kind: 'bar' }, (bar) => bar.size)
-          .with({ kind: 'box' }, (box) => box.size * 2)
-          .exhaustive(),
-      ),
+      'ts-pattern': summing(byPattern),
+      switch: summing(bySwitch),
+    },
+    'matchBy, hoisted': {
+      exactkit: summing((row) => matchBy(row, 'kind', handlers)),
+      'ts-pattern': summing(byPattern),
       switch: summing(bySwitch),
     },
   },

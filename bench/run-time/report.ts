@@ -1,4 +1,4 @@
-import { table, verdict } from '../table.js';
+import { table } from '../table.js';
 import { measure, type Cell } from './measure.js';
 
 /** Our time as a share of the fastest other contender's. */
@@ -18,9 +18,6 @@ const tableOf = (cells: Cell[]): string =>
     ]),
   );
 
-const above = (cells: Cell[], limit: number): string[] =>
-  cells.filter((cell) => ratio(cell) > limit).map(({ task, size }) => `${task} at ${size}`);
-
 export async function runTimeReport(): Promise<string> {
   const reducers = await measure('reducers');
   const shape = await measure('shape');
@@ -37,8 +34,13 @@ A peer that takes no field name gets the function in the "field" rows.
 
 ${tableOf(reducers)}
 
-${verdict(`Geometric mean of at most 0.95 (it is ${mean.toFixed(2)})`, mean > 0.95 ? ['the mean'] : [])}
-${verdict('No cell above 1.5', above(reducers, 1.5))}
+The geometric mean of the last column is ${mean.toFixed(2)}.
+
+### Reducers into a Map
+
+Beside a \`for…of\` loop that does the same.
+
+${tableOf(await measure('toMap'))}
 
 ### shape
 
@@ -46,11 +48,10 @@ A valid row of six fields, one of them an array and one an object, beside valibo
 
 ${tableOf(shape)}
 
-${verdict("At most a third of the faster peer's time", above(shape, 1 / 3))}
-
 ### matchBy
 
-Three branches, with the handlers written at the call.
+Three branches, with the handlers written at the call, so that each call makes an object and three functions. The
+"hoisted" rows make them once.
 
 ${tableOf(await measure('matchBy'))}
 

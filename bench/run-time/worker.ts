@@ -23,6 +23,8 @@ process.on('message', (request) => {
   process.send?.(
     request === 'time'
       ? nanosecondsPerItem()
-      : createHash('sha1').update(JSON.stringify(result)).digest('hex'),
+      : createHash('sha1')
+          .update(JSON.stringify(result instanceof Map ? [...result] : result))
+          .digest('hex'),
   );
 });

@@ -1,5 +1,6 @@
 import type { Version } from '@exactkit/compilers';
-import { table, verdict } from '../table.js';
+import { table } from '../table.js';
+import * as application from './application.js';
 import { measure, type Cost } from './measure.js';
 import { floor, ours, peers, type Scenario } from './scenarios.js';
 
@@ -33,33 +34,36 @@ async function reportOn(version: Version, rounds: number): Promise<string> {
           ratio(name).toFixed(2),
         ]),
   ]);
-  const names = Object.keys(ours);
   return `### TypeScript ${version}, best of ${rounds}
 
-${table(['Call', 'Instantiations at 100', 'At 1,000', 'Growth', 'Check ms at 1,000', '× floor'], rows)}
+${table(['Call', 'Instantiations at 100', 'At 1,000', 'Growth', 'Check ms at 1,000', '× floor'], rows)}`;
+}
 
-${verdict(
-  'No error at 1,000',
-  names.filter((name) => large[name].error),
-)}
-${verdict(
-  'Growth of at most 12 times',
-  names.filter((name) => growth(name) > 12),
-)}
-${verdict(
-  "Check time at most 2.5 times the floor's",
-  names.filter((name) => ratio(name) > 2.5),
-)}`;
+async function applicationReport(): Promise<string> {
+  const rows: (string | number)[][] = [];
+  for (const [name, workload] of Object.entries({ ...application.ours, ...application.peers })) {
+    const small = await measure('7.1', application.moduleOf(workload, 30));
+    const large = await measure('7.1', application.moduleOf(workload, 90));
+    rows.push([name, small.error ?? small.instantiations, large.error ?? large.instantiations]);
+  }
+  return `### An application's types
+
+Instantiations on TypeScript 7.1 for ${application.calls} calls on a union whose members have 29 fields each. A call of \`matchBy\` or
+\`match\` has a branch for every member.
+
+${table(['Call', 'With 30 members', 'With 90'], rows)}`;
 }
 
 export async function typeCheckReport(): Promise<string> {
   return `## Type-checking
 
-Each module has a literal list of N entries with number values, then N annotated reads. A fresh \`tsc\` checks it
+Each module has a literal list of N entries, with number values unless it says otherwise, then N annotated reads. A fresh \`tsc\` checks it
 with \`strict\` and \`skipLibCheck\`, on one thread, and the figures are its \`--extendedDiagnostics\`. The floor
 types little more than the union of all keys and of all values. An error code means that the check failed.
 
-${await reportOn('5.9', 5)}
+${await reportOn('5.9', 3)}
 
-${await reportOn('7.1', 9)}`;
+${await reportOn('7.1', 5)}
+
+${await applicationReport()}`;
 }

@@ -51,6 +51,13 @@ export const ours = {
   keyBy: ofItems('keyBy', '@exactkit/record-from-array', '{ n: number }'),
   groupBy: ofItems('groupBy', '@exactkit/record-from-array', '{ 0: { n: number } }'),
   exactMap: ofPairs(from('exactMap', '@exactkit/exact-map'), 'exactMap', get),
+  'exactMap of objects': scenario(
+    from('exactMap', '@exactkit/exact-map'),
+    (size) =>
+      `const made = exactMap([${each(size, (key, index) => `['${key}', { n: ${index}, ${key}: true }],`)}]);\nexport const plain: Map<string, object> = made;`,
+    get,
+    '{ n: number } | undefined',
+  ),
   totalMap: ofPairs(from('totalMap', '@exactkit/exact-map'), 'totalMap', get),
   ExactKeyMap: ofPairs(from('ExactKeyMap', '@exactkit/exact-map'), 'new ExactKeyMap', get),
   exhaustiveArray: ofUnion(

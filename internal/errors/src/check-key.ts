@@ -1,8 +1,13 @@
 import { wrongKind } from './wrong-kind.js';
 
+/** Whether a value can name a property as it is. */
+export function isKey(value: unknown): value is PropertyKey {
+  return typeof value === 'string' || typeof value === 'number' || typeof value === 'symbol';
+}
+
 /** Returns `key`, or throws. Anything else would be filed under its text, such as `'undefined'`. */
 export function checkKey(caller: string, key: unknown, index?: number): PropertyKey {
-  if (typeof key === 'string' || typeof key === 'number' || typeof key === 'symbol') return key;
+  if (isKey(key)) return key;
   throw wrongKind(caller, 'a key', key, index === undefined ? '' : ` at index ${index}`);
 }
 

@@ -2,7 +2,7 @@ import { wrongKind } from './wrong-kind.js';
 
 /**
  * Throws unless the option `name` is absent or one of `choices`. Other properties are allowed, as the compiler
- * allows them, but not one that stands in its place and is spelt nearly like it.
+ * allows them, but not one that begins as `name` does and stands in its place.
  */
 export function checkOption(
   caller: string,
@@ -11,15 +11,12 @@ export function checkOption(
   choices: readonly unknown[],
 ): void {
   if (options === undefined) return;
-  if (typeof options !== 'object' || !options) throw wrongKind(caller, 'an object of options', options);
+  if (typeof options !== 'object' || !options) throw wrongKind(caller, 'options', options);
   const value = (options as Record<string, unknown>)[name];
-  if (value === undefined) {
-    const misspelt = Object.keys(options).find((key) => isNearly(key, name));
-    if (misspelt) throw wrongKind(caller, `the option ${name}`, misspelt);
-  } else if (!choices.includes(value)) throw wrongKind(caller, choices.join(' or '), value, ` for ${name}`);
+  if (value !== undefined && !choices.includes(value))
+    throw wrongKind(caller, choices.join(' or '), value, ` for ${name}`);
+  for (const key in options) {
+    if (value === undefined && key !== name && key.slice(0, 7) === name.slice(0, 7))
+      throw wrongKind(caller, name, key);
+  }
 }
-
-const isNearly = (key: string, name: string): boolean =>
-  key !== name &&
-  key.length < name.length + 2 &&
-  key.toLowerCase().startsWith(name.slice(0, 4).toLowerCase());

@@ -33,12 +33,16 @@ export interface ExactMap<Entries extends Es<Entry>> extends TypedMap<TypesOf<En
   /** The value under `key`. Where `has` found the key, it comes without `undefined`. */
   get<Key extends Keys<Entries>>(key: Key): Read<Entries, Key> | undefined;
   /** Whether a key that was found before is there. */
-  has<Key extends KeyHint>(this: Proof<Key>, key: Key, ...none: OnlyIfProvable<Key, Keys<Entries>>): boolean;
+  has<Key extends KeyHint, Own extends Es<Entry> = Entries>(
+    this: Proof<Key> & PerKey<Own>,
+    key: Key,
+    ...none: OnlyIfProvable<Key, Keys<Own>>
+  ): boolean;
   /** Whether a literal key is there. In the true branch, `get` gives its value without `undefined`. */
   has<Key extends KeyHint, Own extends Es<Entry> = Entries, Self = this>(
     this: Self & PerKey<Own>,
     key: Key,
-    ...none: OnlyIfProvable<Key, Keys<Entries>>
+    ...none: OnlyIfProvable<Key, Keys<Own>>
   ): this is Found<Key, Read<Own, Key>> & Self;
   /** Whether `key` is there. A key that is not one literal proves nothing. */
   has<Key extends Keys<Entries>>(key: Key): boolean;

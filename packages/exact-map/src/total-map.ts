@@ -11,7 +11,7 @@ import type { Column, Covering, EveryOf, Missing, Uninferred } from '@exactkit/t
 import type { Entry, Es } from './entry.js';
 import type { OnlyIfOwn, Read, ReadOwn, Write } from './internal/access.js';
 import type { PerKey } from './internal/any-map.js';
-import type { KeyHint, OnlyIfNoArray } from './internal/initial.js';
+import type { EntriesHint, KeyHint, OnlyIfNoArray } from './internal/initial.js';
 import type { ByMembers, Keys, Table, TypesOf, Values, Yielded } from './internal/table.js';
 import { toMap } from './internal/to-map.js';
 import type { Iterating } from './internal/typed-map.js';
@@ -95,8 +95,12 @@ type MarkedUnless<Key, Possible, Certain> =
  * codes.get(200).toUpperCase(); // => 'OK'
  * ```
  */
-export function totalMap<Entries extends InferredTuple<Entry<KeyHint>>>(
-  entries: Covering<Entries, Missing<Keys<Entries>, Column<Entries, 0>>, Table<Entries>['catchAll'][0]>,
+export function totalMap<Entries extends EntriesHint | InferredTuple<never>>(
+  entries: Covering<
+    Entries,
+    Missing<Keys<Entries>, Column<Entries, 0>>,
+    Table<Es<Yielded<Entries[number]>>>['catchAll'][0]
+  >,
 ): TotalMap<Uninferred<Entries>>;
 /**
  * Copies a total map, with the same type. Values are not copied.

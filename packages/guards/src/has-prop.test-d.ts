@@ -72,3 +72,16 @@ export const checked = <Type>(value: unknown, guard: Guard<Type>): Type | null =
 export const unwrap = <Value>(result: { value: Value } | { error: Error }): Value | Error =>
   hasProp(result, 'value') ? result.value : result.error;
 export const keep = <Value>(value: Value) => (hasProp(value, 'id') ? value : null);
+
+// A record keeps its values' type under a number, as with `in`.
+declare const index: number;
+if (hasProp(scores, index)) expectTypeOf(scores[index]).toExtend<number | undefined>();
+
+// A union of generic types, one of them conditional.
+type Editable<Type> = Type extends readonly (infer Item)[] ? Item[] : Type;
+export function add<Id extends string, Item>(
+  byId: Record<Id, Item> | Editable<Record<Id, Item>>,
+  id: Id,
+): typeof byId | null {
+  return hasProp(byId, id) ? byId : null;
+}

@@ -32,3 +32,12 @@ export const lengthOf = <Shape extends Dot | Bar>(value: Shape): number =>
 hasTag(shape, 'kind', 'dot', 'box');
 // @ts-expect-error no such key
 hasTag(shape, 'type', 'dot');
+
+// The text of a string enum's member will do, as with `===`.
+enum State {
+  Idle = 'idle',
+  Busy = 'busy',
+}
+declare const job: { state: State.Idle } | { state: State.Busy; since: number };
+if (hasTag(job, 'state', 'busy')) expectTypeOf(job.since).toBeNumber();
+else expectTypeOf(job.state).toEqualTypeOf<State.Idle>();

@@ -1,3 +1,4 @@
+import { isKey } from '@exactkit/errors';
 import type { Callable, HiddenEntries, OrElse, Stage } from '@exactkit/shared-types';
 import type { EveryOf, Literals, Spellings } from '@exactkit/types';
 import type { IsIdentical } from './internal/is-identical.js';
@@ -34,8 +35,7 @@ export function isKeyOf<Source extends object, Key>(
   key: Key,
 ): key is OwnKeyAmong<Key, Source>;
 export function isKeyOf(object: object, key: unknown): boolean {
-  const kind = typeof key;
-  return (kind === 'string' || kind === 'number' || kind === 'symbol') && isOwn(object, key as PropertyKey);
+  return isKey(key) && isOwn(object, key);
 }
 
 /** What is left of `Key` if it is an own key. Generic code may index the object with it. */

@@ -40,3 +40,7 @@ if (isMemberOf([Level.Low], bit)) expectTypeOf(bit).toEqualTypeOf<0>();
 // An element after a spread is as certain as one before it.
 declare const others: 'HEAD'[];
 if (!isMemberOf([...others, 'GET'], method)) expectTypeOf(method).toEqualTypeOf<'HEAD' | 'POST'>();
+
+declare const seen: WeakSet<Date>;
+declare const payload: unknown;
+if (isMemberOf(seen, payload)) expectTypeOf(payload).toEqualTypeOf<Date>();

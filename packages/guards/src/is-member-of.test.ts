@@ -22,3 +22,8 @@ test.each([
 test('names itself where the collection is absent', () => {
   expect(() => isMemberOf(null as never, 1)).toThrow(/^isMemberOf: /);
 });
+
+test('asks a WeakSet', () => {
+  const key = {};
+  expect([key, {}, 1].map((value) => isMemberOf(new WeakSet([key]), value))).toEqual([true, false, false]);
+});

@@ -1,5 +1,5 @@
 import type { ItemOf } from '@exactkit/types';
-import { finish, isShort, put, start, type Draft } from './internal/draft.js';
+import { finish, put, start, type Draft } from './internal/draft.js';
 import { selectKey, type Selector } from './internal/select.js';
 import type { RecordOptions } from './internal/options.js';
 import type { KeySelector, Selecting } from './internal/selector-types.js';
@@ -27,7 +27,8 @@ export function countBy<
 export function countBy(items: Iterable<unknown>, key: Selector, options?: RecordOptions): unknown {
   const draft = start<number>('countBy', items, key, options);
   // A counter in a map takes one look-up for each item and a count in the record two, which repays the map.
-  const counters = isShort(items) ? undefined : new Map<PropertyKey, { count: number }>();
+  // It does not for a short list, whose draft has a prototype.
+  const counters = draft instanceof Object ? undefined : new Map<PropertyKey, { count: number }>();
   let index = 0;
   for (const item of items) {
     const name = selectKey('countBy', key, item, index++);

@@ -1,4 +1,4 @@
-import { checkIterable, checkKeys, wrongKind } from '@exactkit/errors';
+import { checkIterable, wrongKind } from '@exactkit/errors';
 import type { CertainElements, CertainKey, CertainPositions, ItemOf } from '@exactkit/types';
 import type { Bound } from './internal/bounds.js';
 import { collect } from './internal/collect.js';
@@ -30,11 +30,17 @@ export function fromRows<
   options?: SingleOptions,
 ): FromRows<Extract<ItemOf<Rows>, Row>, Columns, CertainKeys<Rows, 0>>;
 export function fromRows(rows: Iterable<unknown>, columns: unknown, options?: SingleOptions): unknown {
-  const names = checkKeys('fromRows', [...checkIterable('fromRows', columns as Iterable<unknown>)]);
+  const names = [...checkIterable('fromRows', columns as Iterable<PropertyKey>)];
   const toObject = (row: unknown[]): unknown =>
-    Object.fromEntries(names.map((name, position) => [name, row[position]]));
-  // For its error on a repeated column.
-  collect('fromRows', names, { onDuplicate: 'throw' }, (name) => name);
+    collect(
+      'fromRows',
+      names,
+      { onDuplicate: 'throw' },
+      (name) => name,
+      (_name, position) => row[position],
+    );
+  // A column that is no key, or is repeated, is an error even without rows.
+  toObject([]);
   const firstCell = (row: unknown, index: number): unknown => {
     if (Array.isArray(row) && row.length === names.length) return row[0];
     throw wrongKind('fromRows', `a row of ${names.length} cells`, row, ` at index ${index}`);

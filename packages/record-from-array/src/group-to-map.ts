@@ -29,7 +29,7 @@ export function groupToMap<
 ): Map<FieldValue<Item, Key, Call> | Result, [Item, ...Item[]]>;
 export function groupToMap(items: Iterable<unknown>, key: Selector): unknown {
   checkIterable('groupToMap', items);
-  checkSelector('groupToMap', key, 'key');
+  checkSelector('groupToMap', key);
   const groups = new Map<unknown, unknown[]>();
   let index = 0;
   for (const item of items) {

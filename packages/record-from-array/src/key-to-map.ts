@@ -34,7 +34,7 @@ export function keyToMap<
 ): Map<FieldValue<Item, Key, Call> | Result, Item>;
 export function keyToMap(items: Iterable<unknown>, key: Selector, options?: DuplicateOptions): unknown {
   checkIterable('keyToMap', items);
-  checkSelector('keyToMap', key, 'key');
+  checkSelector('keyToMap', key);
   const onDuplicate = onDuplicateOf('keyToMap', options);
   const map = new Map<unknown, unknown>();
   let index = 0;

@@ -54,7 +54,7 @@ export function toRecord(
   value: Selector,
   options?: SingleOptions,
 ): unknown {
-  checkSelector('toRecord', value, 'value');
+  checkSelector('toRecord', value);
   return collect('toRecord', items, options, key, value);
 }
 

@@ -1,3 +1,6 @@
+import type { AnyKeyOf } from './any-key-of.js';
+import type { Ensure } from './ensure.js';
+
 /**
  * `List` if there is no fault, and otherwise a type that no list has and that spells the fault out.
  * Used as a parameter's type, it puts the members into the compile error. Keep `List` `Uninferred` in the result,
@@ -15,10 +18,18 @@ export type Covering<List, Lacking, Twice = never> =
   [List] extends [unknown]
     ? [Lacking | Twice] extends [never]
       ? List
-      : ' ~unread' extends keyof List
-        ? readonly List[number & keyof List][]
-        : Fault<Lacking, Twice> & Brief<List>
+      : // Behind an index, the fault stays out of the context of each element, where it would cost time for all.
+        { refused: Refused<List, Lacking, Twice>; open: never }[Ensure<
+          [List] extends [unknown] ? 'refused' : never,
+          'open'
+        >]
     : never;
+
+/** A type that `List` does not have. A list that is still its constraint has no fault of this kind yet. */
+type Refused<List, Lacking, Twice> =
+  ' ~unread' extends AnyKeyOf<List>
+    ? readonly List[number & keyof List][]
+    : Fault<Lacking, Twice> & Brief<List>;
 
 /** What is wrong with a list. */
 type Fault<Lacking, Twice> = [Lacking] extends [never] ? { repeated: Twice } : { missing: Lacking };

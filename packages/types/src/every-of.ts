@@ -8,8 +8,8 @@
  * ```
  */
 export type EveryOf<Boxes extends [unknown]> =
-  // `{}` spares the compiler from checking the result against every box again.
-  Takers<Boxes> extends ((value: infer Every) => void) | {} ? Every : never;
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- with `Same`, the result is not checked against every box again
+  Takers<Boxes> extends ((value: infer Every) => void) | infer Same ? Every : never;
 
 /** What is inferred from the parameters of several functions is their intersection. */
 type Takers<Boxes extends [unknown]> = Boxes extends unknown ? (value: Boxes[0]) => void : never;

@@ -15,7 +15,7 @@ export default {
     const results = fs.readFileSync(path.join(import.meta.dirname, '../../../../bench/results.md'), 'utf8');
     const [head, , ...rows] = results
       .split('### ')
-      .filter((section) => section.startsWith('Reducers'))
+      .filter((section) => section.startsWith('Reducers\n'))
       .flatMap((section) => section.match(/^\|.*/gm) ?? [])
       .map((line) =>
         line

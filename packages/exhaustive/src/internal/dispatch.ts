@@ -21,7 +21,7 @@ export function handlerFor(handlers: Record<PropertyKey, unknown>, tag: unknown)
   const name = tag as PropertyKey;
   const handler = handlers[name];
   if (typeof handler !== 'function') return undefined;
-  return Object.hasOwn(handlers, name) || !(name in {}) ? (handler as Handler) : undefined;
+  return !(name in Object.prototype) || Object.hasOwn(handlers, name) ? (handler as Handler) : undefined;
 }
 
 /** The error for a tag that has no handler. `where` reads on from the tag. */

@@ -1,5 +1,5 @@
 import type { Keyless, NotAny, Stage } from '@exactkit/shared-types';
-import type { AnyKeyOf, Ensure } from '@exactkit/types';
+import type { AnyKeyOf, Ensure, Literals } from '@exactkit/types';
 import type { Indexed, KnownInput } from './property.js';
 
 // What may be written for a key or a tag. Each type resolves to a plain union, which an error lists and an editor offers.
@@ -32,9 +32,12 @@ export type Tag = string | number | bigint | boolean | symbol | null;
 /** The tags that `Key` may hold. */
 export type TagFor<Value, Key extends PropertyKey> = Tag &
   {
-    known: KnownInput<Value, Key> | Value[Key & keyof Value];
+    known: OrItsText<KnownInput<Value, Key>> | Value[Key & keyof Value];
     generic: Indexed<Value, Key> | Indexed<AsOne<Value>, Key> | IfKeyless<Value, Tag>;
   }[Stage<Value>];
 
 /** A generic union as one type. Indexed as it is, it would take only the tags that suit every member. */
 type AsOne<Value> = Record<'known' | 'generic', Value>[Stage<Value>];
+
+/** As with `===`, the text of a string enum's member will do for the member. */
+type OrItsText<Tags> = Tags | `${Extract<Literals<Tags>, string>}`;

@@ -5,21 +5,24 @@ import type { ItemOf } from '@exactkit/types';
 export type Collection =
   | ReadonlySet<unknown>
   | ReadonlyMap<unknown, unknown>
+  | WeakSet<object>
+  | WeakMap<object, unknown>
   | (Iterable<unknown> & { has?: undefined })
   | readonly unknown[];
 
 /** The keys of a map, and the items of anything else. */
 export type MemberOf<Source> = Source extends { get: unknown; keys(): Iterable<infer Key> }
   ? Key
-  : ItemOf<Source>;
+  : Source extends Iterable<unknown>
+    ? ItemOf<Source>
+    : Source extends { has(key: infer Key): boolean }
+      ? Key
+      : never;
 
 /** Whether `value` is in `collection`, compared as a `Set` compares. */
-export function contains(
-  caller: string,
-  collection: Iterable<unknown> & { has?: unknown },
-  value: unknown,
-): boolean {
-  checkIterable(caller, collection);
-  if (typeof collection.has === 'function') return (collection as ReadonlySet<unknown>).has(value);
-  return (Array.isArray(collection) ? collection : [...collection]).includes(value);
+export function contains(caller: string, collection: Collection, value: unknown): boolean {
+  const set = collection as Partial<ReadonlySet<unknown>> | null | undefined;
+  if (typeof set?.has === 'function') return set.has(value);
+  const items = checkIterable(caller, collection as Iterable<unknown>);
+  return (Array.isArray(items) ? items : [...items]).includes(value);
 }

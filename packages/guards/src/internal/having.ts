@@ -1,4 +1,4 @@
-import type { Stage } from '@exactkit/shared-types';
+import type { IfKnown, IsGeneric, Stage } from '@exactkit/shared-types';
 import type { CertainElements, CertainKey, Missing, Uninferred } from '@exactkit/types';
 import type { Narrowed } from '../narrowed.js';
 import type { Steps } from './passing.js';
@@ -17,15 +17,30 @@ type EachNarrowed<Value, Path extends Steps, Target, Sure> = Value extends unkno
   : never;
 
 /** `Value` with a `Target` under `Key`. A key that is not one literal only makes bracket access safe. */
-export type Having<Value, Key extends PropertyKey, Target, Sure, Mixed = false> = {
-  known: [CertainKey<Key>] extends [never]
-    ? Proved<Value, [], {}, never, Mixed> & Indexable<Key>
-    : Proved<Value, [Key], Target, Sure, Mixed>;
-  generic: Value & {} & Indexable<Key>;
-}[Stage<Key>];
+export type Having<Value, Key extends PropertyKey, Target, Sure, Mixed = false> =
+  // With `Value` outside the table, each member narrows to itself. Immer's generic `Draft` otherwise stalls the compiler.
+  IsGeneric<Key, Mixed> extends true
+    ? Value & {} & {
+          known: HavingKnown<Value, Key, Target, Sure, Mixed>;
+          generic: Indexable<Key>;
+        }[Stage<Key>]
+    : HavingKnown<Value, Key, Target, Sure, Mixed>;
+
+/** `Having`, for a key that is no type parameter. */
+type HavingKnown<Value, Key extends PropertyKey, Target, Sure, Mixed> = [CertainKey<Key>] extends [never]
+  ? Proved<Value, [], {}, never, Mixed> &
+      Indexable<IfKnown<StillUnreadable<Value, Key>, Key, Mixed> & PropertyKey>
+  : Proved<Value, [Key], Target, Sure, Mixed>;
 
 /** Can be read with any `Key`, and claims nothing of the result. */
 type Indexable<Key extends PropertyKey> = { readonly [_ in Key]?: unknown };
+
+/** A record of text keys can be read with a number as it is, and `Indexable` would hide what it holds. */
+type StillUnreadable<Value, Key> = unknown extends Value
+  ? Key
+  : string extends keyof Value
+    ? Exclude<Key, number>
+    : Key;
 
 /** `Value` with a `Target` under each of `Keys` that is certain. */
 export type HavingAll<Value, Keys extends readonly PropertyKey[], Target, Mixed = false> = {

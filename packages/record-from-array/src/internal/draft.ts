@@ -5,11 +5,6 @@ import { checkSelector } from './select.js';
 /** A record while it is filled. */
 export type Draft<Value = unknown> = Record<PropertyKey, Value | undefined>;
 
-/** Whether `items` is known to be so short that any setting up costs more than it saves. */
-export function isShort(items: Iterable<unknown>): boolean {
-  return (items as unknown[]).length < 32;
-}
-
 /**
  * Checks the arguments that every reducer takes, and gives an empty record. With no prototype the engine keeps a
  * hash table from the start, which is faster for a long list, although `finish` has to put the prototype back.
@@ -21,15 +16,16 @@ export function start<Value>(
   options: RecordOptions | undefined,
 ): Draft<Value> {
   checkIterable(caller, items);
-  checkSelector(caller, key, 'key');
-  if (options !== undefined) checkOption(caller, options, 'nullPrototype', [true, false]);
-  return (isShort(items) ? {} : Object.create(null)) as Draft<Value>;
+  checkSelector(caller, key);
+  checkOption(caller, options, 'nullPrototype', [true, false]);
+  // For a short list, any setting up costs more than it saves.
+  return ((items as unknown[]).length < 32 ? {} : Object.create(null)) as Draft<Value>;
 }
 
 /** Stores a value. Without a prototype, nothing inherited is in the way: the `__proto__` setter, or a frozen method. */
 export function put<Value>(draft: Draft<Value>, key: PropertyKey, value: Value): void {
-  if (key === '__proto__') Object.setPrototypeOf(draft, null);
   try {
+    if (key === '__proto__') Object.setPrototypeOf(draft, null);
     draft[key] = value;
   } catch {
     Object.setPrototypeOf(draft, null);

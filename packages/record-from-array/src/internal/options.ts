@@ -20,6 +20,6 @@ export function onDuplicateOf(
   caller: string,
   options: DuplicateOptions | undefined,
 ): 'last' | 'first' | 'throw' {
-  if (options !== undefined) checkOption(caller, options, 'onDuplicate', ['last', 'first', 'throw']);
+  checkOption(caller, options, 'onDuplicate', ['last', 'first', 'throw']);
   return options?.onDuplicate ?? 'last';
 }

@@ -1,13 +1,12 @@
-import { checkKey, wrongKind } from '@exactkit/errors';
+import { checkKey, isKey, wrongKind } from '@exactkit/errors';
 
 /** A field name or a function, as the implementations see it. */
 export type Selector = PropertyKey | ((item: never, index: number) => unknown);
 
-/** Throws unless `selector` is a field name or a function. `role` says what it selects. */
-export function checkSelector(caller: string, selector: unknown, role: 'key' | 'value'): void {
-  const kind = typeof selector;
-  if (kind !== 'function' && kind !== 'string' && kind !== 'number' && kind !== 'symbol')
-    throw wrongKind(caller, 'a field or a function', selector, ` for the ${role}`);
+/** Throws unless `selector` is a field name or a function. */
+export function checkSelector(caller: string, selector: unknown): void {
+  if (typeof selector !== 'function' && !isKey(selector))
+    throw wrongKind(caller, 'a field or a function', selector);
 }
 
 /** What `selector` picks from `item`. */
