@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { runSample, statesResult } from '@exactkit/compilers';
 import { expect, test } from 'vitest';
+import * as vue from 'vue';
 import { modules } from './support/imports.js';
 import { consumerCompiler } from './support/program.js';
 
@@ -14,5 +15,5 @@ test.each(fs.readdirSync(folder))('%s compiles, and gives the results that it st
   const sample = fs.readFileSync(path.join(folder, name), 'utf8');
   expect(compile(sample).errors.map((error) => error.messageText)).toEqual([]);
   expect(statesResult(sample)).toBe(true);
-  runSample(sample, modules);
+  runSample(sample, { ...modules, vue });
 });

@@ -19,8 +19,8 @@ export function apiFaults(of: Package): string[] {
     const comments = declarations.map(({ docComment }) => parseComment(docComment));
     if (comments.some(({ summary }) => !summary))
       return `${of.name}: ${name} needs a doc comment, on each overload.`;
-    return comments[0].examples.length === 0
-      ? `${of.name}: the doc comment of ${name} needs an @example.`
+    return comments.some(({ examples }) => examples.length === 0)
+      ? `${of.name}: the doc comment of ${name} needs an @example, on each overload.`
       : [];
   });
   if (read(built) !== read(committed)) {

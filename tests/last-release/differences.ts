@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { root, run, runSample, statesResult, tsc, type Version } from '@exactkit/compilers';
+import * as vue from 'vue';
 import { modules } from '../support/imports.js';
 
 /** What went wrong, by place: `path:line` for a type, `path > title` for a test, `path` for a sample's result. */
@@ -87,7 +88,7 @@ export function resultDifferences(samples: Map<string, string>): Differences {
   const differences: Differences = new Map();
   for (const [file, sample] of samples) {
     try {
-      if (statesResult(sample)) runSample(sample, modules);
+      if (statesResult(sample)) runSample(sample, { ...modules, vue });
     } catch (error) {
       differences.set(file, String(error));
     }

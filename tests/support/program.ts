@@ -19,6 +19,7 @@ export function consumerCompiler(version: ApiVersion, patch?: Patch): (source: s
   const api = loadApi(version);
   const options = {
     strict: true,
+    skipLibCheck: true,
     declaration: true,
     emitDeclarationOnly: true,
     target: api.ScriptTarget.ES2022,

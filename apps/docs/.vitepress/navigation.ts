@@ -26,7 +26,7 @@ export const manual = [
     ['Records from arrays', '/recipes/records'],
   ]),
   section('About', [
-    ['What TypeScript cannot promise', '/limits'],
+    ['Where a type can still be wrong', '/limits'],
     ['Comparison and benchmarks', '/comparison'],
     ['Moving from exact-key-map', '/from-exact-key-map'],
     ['Versioning', '/versioning'],

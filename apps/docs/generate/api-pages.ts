@@ -49,8 +49,8 @@ async function describeEach(declarations: Declaration[], isMember: boolean): Pro
 
 async function pageOf(from: Package, { name, declarations }: Export, examples: string[]): Promise<string> {
   const { summary, throws } = parseComment(declarations[0].docComment);
-  // A phantom member, whose name starts with a tilde, is never set.
-  const members = (declarations[0].members ?? []).filter((member) => !/^"?~/.test(member.name ?? ''));
+  // A phantom member, whose name has a tilde, is never set.
+  const members = (declarations[0].members ?? []).filter((member) => !member.name?.includes('~'));
   const section = (title: string, parts: string[]): string[] =>
     parts.length > 0 ? [`## ${title}`, ...parts] : [];
   return [

@@ -8,6 +8,7 @@ import {
   isString,
   oneOf,
   optional,
+  partition,
   recordOf,
   shape,
   withDefined,
@@ -48,8 +49,8 @@ const bySource = totalMapFromKeys(sources, (source) => groups[source] ?? []);
 console.log(`${types.length} media types in mime-db`);
 for (const source of sources) console.log(`  ${nameOf(source).padEnd(10)} ${bySource.get(source).length}`);
 
-// The filter narrows each type, so `extensions` is no longer optional.
-const withExtensions = types.filter(withDefined('extensions'));
+// The guard narrows each type, so `extensions` is no longer optional.
+const [withExtensions, without] = partition(types, withDefined('extensions'));
 const byExtension = appendOnlyMap<string, typeof types, 'extensions'>();
 for (const type of withExtensions) {
   for (const extension of type.extensions) getOrInsertComputed(byExtension, extension, () => []).push(type);
@@ -60,7 +61,7 @@ const packing = countBy(types, (type) => (type.compressible === undefined ? 'unk
 
 console.log(`\n${byExtension.size} extensions`);
 console.log(`  ${shared.length} belong to more than one type: ${shared.slice(0, 5).join(', ')} and others`);
-console.log(`  ${types.length - withExtensions.length} types have no extension`);
+console.log(`  ${without.length} types have no extension`);
 console.log(`  ${packing.unknown ?? 0} types do not say whether they compress\n`);
 
 // `has` narrows `get`, even for a key that is known only at run time.

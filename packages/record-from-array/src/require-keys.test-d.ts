@@ -14,3 +14,8 @@ expectTypeOf(requireKeys(open, ['a']).a).toBeNumber();
 export const german = <Urls extends { de?: string }>(record: Urls): Urls => requireKeys(record, ['de']);
 // @ts-expect-error no such key
 requireKeys(urls, ['es']);
+
+// A name that every object inherits stays optional.
+declare const words: { toString?: number; a?: number };
+expectTypeOf(requireKeys(words, ['a'])).toEqualTypeOf<{ toString?: number; a: number }>();
+expectTypeOf(requireKeys(words, ['a']).a).toBeNumber();

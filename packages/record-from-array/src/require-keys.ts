@@ -1,6 +1,6 @@
 import { checkIterable, checkKeys, checkObject, describe } from '@exactkit/errors';
 import type { AnyList, Stage, StillA } from '@exactkit/shared-types';
-import type { CertainElements, Simplify, Spellings } from '@exactkit/types';
+import type { CertainElements, Literals, Simplify, Spellings } from '@exactkit/types';
 
 /**
  * Checks at run time that a record has these keys, and returns it with them no longer optional. A key that
@@ -41,12 +41,29 @@ type WithRequired<Source, Key extends PropertyKey> = {
 /** One flat object where that loses nothing. A class with private members has to stay itself. */
 type Requiring<Source, Key extends PropertyKey> = Source extends unknown
   ? Simplify<Source> extends Source
-    ? Flat<Source, Source & Present<Source, Key>, Spellings<Key>>
+    ? Flat<Source, Source & Modifiers<Source, Key>, Spellings<Key>>
     : Source & Present<Source, Key>
   : never;
 
 /** `Key` as required properties, whichever way `Source` spells them. */
 type Present<Source, Key> = Required<Pick<Source, Spellings<Key> & keyof Source>>;
+
+/** `Present`. TypeScript 5.0 makes an optional `toString` required unless every part of an intersection declares it. */
+type Modifiers<
+  Source,
+  Key,
+  Inherited = Exclude<Extract<Literals<keyof Source>, keyof typeof Object.prototype>, Key>,
+> = [Inherited] extends [never]
+  ? Present<Source, Key>
+  : {
+      readonly [
+        Kind in keyof Kinds as { checked: Spellings<Key> & keyof Source; inherited: Inherited }[Kind] &
+          PropertyKey
+      ]: unknown;
+    };
+
+/** The modifier for each kind of key. */
+type Kinds = { checked: 0; inherited?: 0 };
 
 /** The values come from `Source`, since in an intersection TypeScript 5.0 mixes `Object`'s own into `toString`. */
 type Flat<Source, Keys, Checked> = {
