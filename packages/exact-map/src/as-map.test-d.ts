@@ -105,3 +105,9 @@ export const narrowOf = <Wide, Narrow extends Wide>(
   is: (value: Wide) => value is Narrow,
 ) => getIf(map, 'key', is);
 export const proven = () => (exact.has('title') ? exact : null);
+
+// Methods that are bound, or passed with their map.
+export const isKnown: boolean = total.has.bind(total)('other');
+// eslint-disable-next-line @typescript-eslint/unbound-method -- the map is passed as `this`
+export const filtered: ('title' | 'retries')[] = ['title', 'other'].filter(total.has, total);
+export const removers = [exact.delete.bind(exact)('title'), exact.clear.bind(exact)];

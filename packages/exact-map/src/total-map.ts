@@ -51,8 +51,10 @@ export interface TotalMap<Entries extends Es<Entry>> extends Iterating<TypesOf<E
     this: Self,
     key: Key | AnyValue<Call>,
   ): key is FoundKey<Self, Key, Call> & AnyValue<Call>;
-  /** The same for a key of the map. Inference reads this overload, so a generic `ReadonlyMap` gets the keys. */
-  has(key: Keys<Entries>): key is Keys<Entries>;
+  /** The same as a plain predicate, which `filter` takes. */
+  has(key: unknown): key is Keys<Entries>;
+  /** The same, as `bind` and a generic `ReadonlyMap` parameter read it. */
+  has(key: AnyButNoSupertype): key is Extract<Keys<Entries>, AnyButNoSupertype>;
   /** Stores a value, which must suit every key that `key` may be. */
   set<Key extends Keys<Entries>>(key: Key, value: Write<Entries, Key>): this;
   /** Calls `callback` for each entry. Use `for…of` to have each key tied to its value. */
@@ -61,6 +63,9 @@ export interface TotalMap<Entries extends Es<Entry>> extends Iterating<TypesOf<E
 
 /** `unknown` at a call. Written as such, it would swallow the `Key` beside it. */
 type AnyValue<Call> = Call extends unknown ? unknown : never;
+
+/** Any value but `null` and `undefined`. With its optional phantom it is no supertype of the keys, so inference keeps those. */
+type AnyButNoSupertype = { toString: unknown; readonly ' ~any'?: never };
 
 /** The keys of any of the maps that `Self` may be. */
 type KeysOfAny<Self extends PerKey<Es<Entry>>> = Keys<NonNullable<Self[' ~entries']>>;

@@ -10,6 +10,7 @@ import type { InferConstraint, UnionBound } from './internal/subject.js';
  */
 export function isDefined<Value, Constraint = Value, Call extends string = 'call'>(
   value: Value & InferConstraint<Constraint, Call>,
-): value is Value & UnionBound<Value, Constraint, Call> & ({} | null) {
+): value is Value & UnionBound<Value, Constraint, Call> & ({} | null);
+export function isDefined(value: unknown): boolean {
   return value !== undefined;
 }

@@ -37,12 +37,12 @@ export interface TypedMap<Types extends MapTypes> extends Map<any, any> {
   /** Cannot be called. Inference reads the last overload, and `for…of` the one without arguments. */
   [Symbol.iterator](forInference: never): InferredIterator<Types['key'], Types['value'], Types['pair']>;
   /** Removes `key`. It does not compile where `key` may be one that `has` found. */
-  delete<Key extends Types['key'], Self = object, Call = 'call'>(
+  delete<Key extends Types['key'], Self extends object = object, Call = 'call'>(
     this: IfRemovable<Self, Key, Call>,
     key: Key,
   ): boolean;
   /** Removes every key. It does not compile where `has` has found one. */
-  clear<Self = object, Call = 'call'>(this: IfRemovable<Self, unknown, Call>): void;
+  clear<Self extends object = object, Call = 'call'>(this: IfRemovable<Self, unknown, Call>): void;
 }
 
 /** The members of `TypedMap` that only read. */

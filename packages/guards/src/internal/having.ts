@@ -20,7 +20,8 @@ type EachNarrowed<Value, Path extends Steps, Target, Sure> = Value extends unkno
 export type Having<Value, Key extends PropertyKey, Target, Sure, Mixed = false> =
   // With `Value` outside the table, each member narrows to itself. Immer's generic `Draft` otherwise stalls the compiler.
   IsGeneric<Key, Mixed> extends true
-    ? Value & {} & {
+    ? NonNullable<Value> &
+        {
           known: HavingKnown<Value, Key, Target, Sure, Mixed>;
           generic: Indexable<Key>;
         }[Stage<Key>]
