@@ -23,6 +23,7 @@ export type Having<Value, Key extends PropertyKey, Target, Sure, Mixed = false> 
     ? NonNullable<Value> &
         {
           known: HavingKnown<Value, Key, Target, Sure, Mixed>;
+          // eslint-disable-next-line @typescript-eslint/no-generated-empty-object-type -- It has keys once `Key` is known.
           generic: Indexable<Key>;
         }[Stage<Key>]
     : HavingKnown<Value, Key, Target, Sure, Mixed>;
