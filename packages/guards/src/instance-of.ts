@@ -1,5 +1,5 @@
 import { wrongKind } from '@exactkit/errors';
-import type { NotAny, StillA } from '@exactkit/shared-types';
+import type { IfKnown, NotAny, StillA } from '@exactkit/shared-types';
 import type { Proved } from './internal/having.js';
 import type { IsIdentical } from './internal/is-identical.js';
 import type { Check } from './internal/read.js';
@@ -59,7 +59,8 @@ type GenericClassGuard<Instance, Prototype> = {
   ): value is Proved<
     Value,
     [],
-    Instance | Extract<NotAny<Value>, Prototype>,
+    // An `Extract` that is still generic would stall the compiler at the next check of the same value.
+    Instance | IfKnown<Extract<NotAny<Value>, Prototype>, never, Call>,
     never,
     IsMixed<Value, Constraint, Call>
   > &
