@@ -10,7 +10,7 @@ test.each(names)('150 generated programs contradict no type of %s', (grammar) =>
 });
 
 const planted: [Search['grammar'], string, string | RegExp, string][] = [
-  ['exact-map', 'every key is there', 'ReadOwn<Own, Key> | undefined', 'ReadOwn<Own, Key>'],
+  ['exact-map', 'every key is there', /(Read\w*<\w+, Key>) \| undefined/g, '$1'],
   ['guards', 'a false answer rules out what a true one proves', /Candidate & Mark<AtRisk>/g, 'Candidate'],
   [
     'exhaustive',

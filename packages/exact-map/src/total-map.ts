@@ -51,8 +51,8 @@ export interface TotalMap<Entries extends Es<Entry>> extends Iterating<TypesOf<E
     this: Self,
     key: Key | AnyValue<Call>,
   ): key is FoundKey<Self, Key, Call> & AnyValue<Call>;
-  /** The same as a plain predicate, which `filter` takes. */
-  has(key: unknown): key is Keys<Entries>;
+  /** The same as a plain predicate, which `filter` takes. The keys are named so that an editor offers them. */
+  has(key: Keys<Entries> | {} | null | undefined): key is Keys<Entries>;
   /** The same, as `bind` and a generic `ReadonlyMap` parameter read it. */
   has(key: AnyButNoSupertype): key is Extract<Keys<Entries>, AnyButNoSupertype>;
   /** Stores a value, which must suit every key that `key` may be. */
