@@ -57,7 +57,8 @@ type Modifiers<
   ? Present<Source, Key>
   : {
       readonly [
-        Kind in keyof Kinds as { checked: Spellings<Key> & keyof Source; inherited: Inherited }[Kind] &
+        Kind in keyof Kinds as { checked: Spellings<Key> & keyof Source; inherited: Inherited }[Kind &
+          keyof Kinds] &
           PropertyKey
       ]: unknown;
     };
@@ -66,8 +67,12 @@ type Modifiers<
 type Kinds = { checked: 0; inherited?: 0 };
 
 /** The values come from `Source`, since in an intersection TypeScript 5.0 mixes `Object`'s own into `toString`. */
-type Flat<Source, Keys, Checked> = {
-  [Name in keyof Keys]: Name extends Checked
-    ? Required<Source>[Name & keyof Source]
-    : Source[Name & keyof Source];
-} & {};
+type Flat<Source, Keys, Checked> =
+  // Without the `infer`, a declaration file would name this type's parameters.
+  [Keys] extends [infer Names]
+    ? {
+        [Name in keyof Names]: Name extends Checked
+          ? Required<Source>[Name & keyof Source]
+          : Source[Name & keyof Source];
+      } & {}
+    : never;
