@@ -78,14 +78,10 @@ type WithGuarded<Key extends PropertyKey, Input, Test> = {
 
 /** Nothing if the guard can be handed what `Key` holds, and otherwise the fault. */
 type CheckedInput<Value, Key extends PropertyKey, Input, Call> =
-  AcceptsAnything<Input, Call> extends true
+  IsUnchecked<Input, Call> extends true
     ? unknown
     : IsGeneric<Input | GuardInput<Value, Key, Call>, Call> extends true
       ? { readonly [_ in Key]: Input }
       : [GuardInput<Value, Key, Call>] extends [Input]
         ? unknown
         : { guardTakes: Input };
-
-/** Whether `Input` is `unknown` or `any`, and no type parameter. */
-type AcceptsAnything<Input, Call> =
-  IsGeneric<Input, Call> extends true ? false : unknown extends Input ? true : false;
