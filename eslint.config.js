@@ -1,6 +1,9 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import pluginAuthoring from 'eslint-plugin-eslint-plugin';
 import tseslint from 'typescript-eslint';
+// By path: npm installs the root's tools for an install from git, and cannot link a workspace package.
+import exactkit from './packages/eslint-plugin/dist/index.js';
 
 const off = (...rules) => Object.fromEntries(rules.map((rule) => [`@typescript-eslint/${rule}`, 'off']));
 
@@ -9,7 +12,7 @@ export default defineConfig(
   js.configs.recommended,
   {
     files: ['**/*.ts'],
-    extends: [tseslint.configs.strictTypeChecked],
+    extends: [tseslint.configs.strictTypeChecked, exactkit.configs.recommended],
     languageOptions: {
       parserOptions: {
         project: ['tsconfig.json', 'apps/docs/tsconfig.json'],
@@ -48,6 +51,16 @@ export default defineConfig(
       'no-misused-spread',
       'no-unsafe-enum-assignment',
     ),
+  },
+  {
+    // Each of these shows a hole, and a test holds the rules to finding theirs.
+    files: ['tests/limits/*.ts'],
+    rules: { '@exactkit/no-stale-proof': 'off', '@exactkit/no-inferred-predicate': 'off' },
+  },
+  {
+    files: ['packages/eslint-plugin/src/rules/*.ts'],
+    ignores: ['**/*.test.ts'],
+    extends: [pluginAuthoring.configs['rules-recommended']],
   },
   {
     files: ['apps/example/**/*.ts'],

@@ -2,12 +2,12 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { packagesIn } from '../../internal/catalog/src/index.js';
+import { libraries } from '../../internal/catalog/src/index.js';
 import { apiFaults } from './faults.js';
 
 /** The faults of a copy of a built package, with one file changed. */
 function faultsWith(file: string, from: string | RegExp, to: string) {
-  const [original] = packagesIn();
+  const [original] = libraries();
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'exactkit-api-'));
   onTestFinished(() => {
     fs.rmSync(folder, { recursive: true });

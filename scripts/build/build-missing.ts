@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 
 // Builds the packages that have no `dist`, without turbo or pnpm: an install from git has neither on its path.
-// In a package's folder it builds that package, and at the root all five.
+// In a package's folder it builds that package, and at the root the five that the root package holds.
 
 const root = path.resolve(import.meta.dirname, '../..');
 const packages = path.join(root, 'packages');
@@ -19,7 +19,8 @@ for (const folder of byPnpm ? [] : ['packages/types', 'internal/errors', 'intern
   if (!fs.existsSync(link)) fs.symlinkSync(path.join(root, folder), link, 'junction');
 }
 
-const wanted = process.cwd() === root ? fs.readdirSync(packages) : [path.basename(process.cwd())];
+const libraries = fs.readdirSync(packages).filter((name) => name !== 'eslint-plugin');
+const wanted = process.cwd() === root ? libraries : [path.basename(process.cwd())];
 for (const name of new Set(['types', ...wanted])) {
   const cwd = path.join(packages, name);
   if (fs.existsSync(path.join(cwd, 'dist/index.d.cts'))) continue;

@@ -8,11 +8,14 @@ import { build } from 'tsup';
 
 for (const folder of ['dist', 'temp']) fs.rmSync(folder, { recursive: true, force: true });
 
+const { version } = JSON.parse(fs.readFileSync('package.json', 'utf8')) as { version: string };
+
 await build({
   entry: ['src/index.ts'],
   format: ['esm', 'cjs'],
   target: 'es2022',
   platform: 'neutral',
+  define: { PACKAGE_VERSION: JSON.stringify(version) },
   config: false,
   silent: true,
 });

@@ -2,14 +2,14 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { packagesIn, type Package } from '@exactkit/catalog';
+import { libraries, type Package } from '@exactkit/catalog';
 import { root, run } from '@exactkit/compilers';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { buildConsumer, type Setup } from '../support/consumer.js';
 
 const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'exactkit-install-')));
 const repository = path.join(scratch, 'exactkit');
-const packages = packagesIn();
+const packages = libraries();
 
 // A user's shell has neither this workspace's tools on its path nor the settings that `pnpm run` hands down.
 const env = Object.fromEntries(

@@ -1,5 +1,5 @@
 // By path, because VitePress hands a package imported by name to Node, which cannot load TypeScript.
-import { exportsOf, packagesIn, type Export, type Package } from '../../../internal/catalog/src/index.js';
+import { exportsOf, libraries, type Export, type Package } from '../../../internal/catalog/src/index.js';
 
 export const base = `/${process.env.DOCS_BASE ?? ''}/`.replace(/\/+/g, '/');
 
@@ -14,10 +14,23 @@ const section = (text: string, pages: [text: string, link: string][]) => ({
   items: pages.map(([text, link]) => ({ text, link })),
 });
 
+const lintRules = [
+  'no-map-assertion',
+  'no-keys-assertion',
+  'no-membership-assertion',
+  'no-record-assertion',
+  'no-stale-proof',
+  'no-inferred-predicate',
+];
+
 export const manual = [
   section('Guide', [
     ['Install', '/guide/install'],
-    ...packagesIn().map(({ slug }): [string, string] => [slug, `/guide/${slug}`]),
+    ...libraries().map(({ slug }): [string, string] => [slug, `/guide/${slug}`]),
+  ]),
+  section('Lint', [
+    ['eslint-plugin', '/guide/eslint-plugin'],
+    ...lintRules.map((rule): [string, string] => [rule, `/rules/${rule}`]),
   ]),
   section('Find your error', [
     ['Maps', '/recipes/maps'],
@@ -33,7 +46,7 @@ export const manual = [
   ]),
 ];
 
-export const reference = packagesIn().map((each) => ({
+export const reference = libraries().map((each) => ({
   ...section(
     each.slug,
     exportsOf(each).map((exported) => [exported.name, apiLink(each, exported)]),

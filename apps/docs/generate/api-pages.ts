@@ -1,7 +1,7 @@
 import {
   examplesOf,
   exportsOf,
-  packagesIn,
+  libraries,
   parseComment,
   type Declaration,
   type Export,
@@ -80,7 +80,7 @@ export const gistOf = ({ declarations }: Export): string =>
 export async function apiPages(): Promise<Map<string, string>> {
   const pages = new Map<string, string>();
   const index = ['# API'];
-  for (const from of packagesIn()) {
+  for (const from of libraries()) {
     const examples = examplesOf(from);
     index.push(`\n## ${from.name}\n`);
     for (const each of exportsOf(from)) {

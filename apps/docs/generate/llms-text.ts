@@ -1,4 +1,4 @@
-import { exportsOf, packagesIn } from '@exactkit/catalog';
+import { exportsOf, libraries } from '@exactkit/catalog';
 import { apiLink, base, manual, tagline } from '../.vitepress/navigation.js';
 import { gistOf } from './api-pages.js';
 
@@ -8,7 +8,7 @@ const entry = (text: string, link: string): string => `- [${text}](${base}${link
 export function llmsText(): string {
   const sections = [
     ...manual.map(({ text, items }) => [`## ${text}\n`, ...items.map((item) => entry(item.text, item.link))]),
-    ...packagesIn().map((from) => [
+    ...libraries().map((from) => [
       `## ${from.name} ${from.version}\n`,
       ...exportsOf(from).map((each) => `${entry(each.name, apiLink(from, each))}: ${gistOf(each)}`),
     ]),

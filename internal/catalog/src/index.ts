@@ -1,3 +1,3 @@
 export { parseComment, type Comment } from './comment.js';
 export { examplesOf, exportsOf, withImport, type Declaration, type Export } from './exports.js';
-export { packagesIn, type Package } from './packages.js';
+export { libraries, packagesIn, type Package } from './packages.js';

@@ -20,3 +20,8 @@ export function packagesIn(root = path.resolve(import.meta.dirname, '../../..'))
     return { slug, folder, name, version, description };
   });
 }
+
+/** The packages that a program imports: all but the lint plugin. */
+export function libraries(): Package[] {
+  return packagesIn().filter(({ slug }) => slug !== 'eslint-plugin');
+}

@@ -300,3 +300,18 @@ export function besideKnown<Pet extends Animal>(
   // @ts-expect-error it may be a pet
   if (hasPresent(either, 'chip')) expectTypeOf(either.serial);
 }
+
+// Two refused checks in a row give their errors, and do not stall the compiler.
+declare const token: unique symbol;
+enum Level {
+  Low,
+}
+export function twoFaults<Value extends { b?: Level } | { [token]: unknown }>(
+  value: Value,
+  width: `${number}px`,
+) {
+  // @ts-expect-error no member has it
+  if (!hasPresent(value, Level.Low)) return false;
+  // @ts-expect-error no member has it
+  return hasTag(value, 'a', null, width);
+}

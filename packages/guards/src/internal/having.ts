@@ -16,12 +16,16 @@ type EachNarrowed<Value, Path extends Steps, Target, Sure> = Value extends unkno
   ? Narrowed<Value, Path, Target, Sure>
   : never;
 
+// The tables below start with their key, which is never looked up. After two checks in a row the compiler compares
+// the two tables entry by entry, and the key ends that before it reaches `known`, which is costly while generic.
+
 /** `Value` with a `Target` under `Key`. A key that is not one literal only makes bracket access safe. */
 export type Having<Value, Key extends PropertyKey, Target, Sure, Mixed = false> =
   // With `Value` outside the table, each member narrows to itself. Immer's generic `Draft` otherwise stalls the compiler.
   IsGeneric<Key, Mixed> extends true
     ? NonNullable<Value> &
         {
+          key: Key;
           known: HavingKnown<Value, Key, Target, Sure, Mixed>;
           // eslint-disable-next-line @typescript-eslint/no-generated-empty-object-type -- It has keys once `Key` is known.
           generic: Indexable<Key>;
@@ -46,6 +50,7 @@ type StillUnreadable<Value, Key> = unknown extends Value
 
 /** `Value` with a `Target` under each of `Keys` that is certain. */
 export type HavingAll<Value, Keys extends readonly PropertyKey[], Target, Mixed = false> = {
+  keys: Keys;
   known: [CertainElements<Keys>] extends [never]
     ? Proved<Value, [], {}, never, Mixed>
     : Proved<

@@ -1,0 +1,1 @@
+export { configs, default } from './plugin.js';

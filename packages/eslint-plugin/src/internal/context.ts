@@ -1,0 +1,43 @@
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type ts from 'typescript';
+
+export type Node = TSESTree.Node;
+
+/** What a rule is handed for one file. */
+export type Context<MessageId extends string = string> = Readonly<TSESLint.RuleContext<MessageId, []>>;
+
+/** A rule without options. */
+export type Rule<MessageId extends string> = TSESLint.RuleModule<MessageId>;
+
+/** One file, as both ESLint and the compiler see it. */
+export interface TypedFile {
+  source: Readonly<TSESLint.SourceCode>;
+  settings: TSESLint.SharedConfigurationSettings;
+  program: ts.Program;
+  checker: ts.TypeChecker;
+  toCompilerNode(node: Node): ts.Node;
+  typeOf(node: Node): ts.Type;
+  symbolOf(node: Node): ts.Symbol | undefined;
+}
+
+/** The file that `context` is linting. Without type information it throws, and says how to turn that on. */
+export function typedFile<MessageId extends string>(context: Context<MessageId>): TypedFile {
+  const { program, esTreeNodeToTSNodeMap: nodes } = context.sourceCode.parserServices ?? {};
+  if (!program || !nodes) {
+    throw new Error(
+      `${context.id} needs type information, and has none for ${context.filename}.\n` +
+        "Add this to your ESLint config, with tseslint imported from 'typescript-eslint':\n" +
+        '  { languageOptions: { parser: tseslint.parser, parserOptions: { projectService: true } } }',
+    );
+  }
+  const checker = program.getTypeChecker();
+  return {
+    source: context.sourceCode,
+    settings: context.settings,
+    program,
+    checker,
+    toCompilerNode: (node) => nodes.get(node),
+    typeOf: (node) => checker.getTypeAtLocation(nodes.get(node)),
+    symbolOf: (node) => checker.getSymbolAtLocation(nodes.get(node)),
+  };
+}

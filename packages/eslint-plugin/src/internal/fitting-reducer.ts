@@ -1,0 +1,49 @@
+import { AST_NODE_TYPES as Kind } from '@typescript-eslint/utils';
+import type { Node, TypedFile } from './context.js';
+import type { MethodCall } from './method-call.js';
+import { stepOf, type Callback } from './reduce-step.js';
+import { arrow, type Piece, type Rewrite } from './rewrite.js';
+import { nodesIn } from './tree.js';
+
+/** The call of a reducer that does what `reduce` does, if its callback is one that `stepOf` knows. */
+export function fittingReducer(file: TypedFile, reduce: MethodCall): Rewrite | undefined {
+  const [callback] = reduce.args;
+  if (callback.type !== Kind.ArrowFunctionExpression && callback.type !== Kind.FunctionExpression) return undefined;
+  const step = stepOf(file, callback);
+  if (!step) return undefined;
+
+  const isItem = (node: Node): boolean => node.type === Kind.Identifier && node.name === parameterText(file, callback, 1);
+  const selector = (body: Node): Piece[] =>
+    body.type === Kind.MemberExpression && !body.computed && body.property.type === Kind.Identifier && isItem(body.object)
+      ? [`'${body.property.name}'`]
+      : functionOf(file, callback, body);
+  const call = (name: string, ...args: Piece[][]): Rewrite => ({
+    replaced: reduce.node,
+    helper: { name, from: 'record-from-array' },
+    args: [reduce.receiver, ...args.flatMap((arg) => [', ', ...arg])],
+  });
+
+  if (step.does !== 'store') return call(`${step.does}By`, selector(step.key));
+  if (isItem(step.key)) return call('fromKeys', functionOf(file, callback, step.value));
+  if (isItem(step.value)) return call('keyBy', selector(step.key));
+  return call('toRecord', selector(step.key), selector(step.value));
+}
+
+/** A parameter as written, without its type. */
+function parameterText({ source }: TypedFile, callback: Callback, position: number): string | undefined {
+  const parameter = callback.params.at(position);
+  if (!parameter) return undefined;
+  const annotation = 'typeAnnotation' in parameter ? parameter.typeAnnotation : undefined;
+  return source.text.slice(parameter.range[0], annotation?.range[0] ?? parameter.range[1]);
+}
+
+/** `(item, index) => body`, with only the parameters that it needs. */
+function functionOf(file: TypedFile, callback: Callback, body: Node): Piece[] {
+  const namesIn = (node: Node): string[] =>
+    nodesIn(file, node).flatMap((part) => (part.type === Kind.Identifier ? part.name : []));
+  const used = namesIn(body);
+  const isUsed = (position: number): boolean =>
+    callback.params.slice(position, 3).flatMap(namesIn).some((name) => used.includes(name));
+  const parameters = [1, 2].filter(isUsed).map((position) => parameterText(file, callback, position));
+  return arrow(parameters.join(', '), body, file);
+}

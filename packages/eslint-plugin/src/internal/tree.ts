@@ -1,0 +1,21 @@
+import { AST_NODE_TYPES as Kind, type TSESTree } from '@typescript-eslint/utils';
+import type { Node, TypedFile } from './context.js';
+
+/** The nodes directly inside `node`. */
+export function childrenOf({ source }: TypedFile, node: Node): Node[] {
+  const fields = node as unknown as Record<string, Node | (Node | null)[] | null | undefined>;
+  return source.visitorKeys[node.type].flatMap((key) => fields[key]).filter((child) => child != null);
+}
+
+/** `node` and everything inside it. */
+export function nodesIn(file: TypedFile, node: Node): Node[] {
+  return [node, ...childrenOf(file, node).flatMap((child) => nodesIn(file, child))];
+}
+
+/** The statements of a block, or the one statement that stands in its place. */
+export function statementsOf(node: TSESTree.Statement): TSESTree.Statement[] {
+  return node.type === Kind.BlockStatement ? node.body : [node];
+}
+
+export const contains = (outer: Pick<Node, 'range'>, inner: Pick<Node, 'range'>): boolean =>
+  outer.range[0] <= inner.range[0] && inner.range[1] <= outer.range[1];

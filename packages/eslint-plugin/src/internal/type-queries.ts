@@ -1,0 +1,51 @@
+import ts from 'typescript';
+import type { Node, TypedFile } from './context.js';
+
+const { TypeFlags } = ts;
+
+/** The members of a union, or the type alone. */
+export const membersOf = (type: ts.Type): ts.Type[] => (type.isUnion() ? type.types : [type]);
+
+/** Whether the type, or a member of it, has one of `flags`. */
+export const mayBe = (type: ts.Type, flags: ts.TypeFlags): boolean =>
+  membersOf(type).some((member) => (member.flags & flags) !== 0);
+
+/** Whether the type is `any` or `unknown`. */
+export const isTop = (type: ts.Type): boolean => mayBe(type, TypeFlags.Any | TypeFlags.Unknown);
+
+/** Whether the type has exactly one value. */
+export const isUnit = (type: ts.Type): boolean => !type.isUnion() && mayBe(type, TypeFlags.Unit);
+
+/** Whether a value of the type may be `null` or `undefined`. A type parameter is judged by its constraint. */
+export function mayBeNullish({ checker }: TypedFile, type: ts.Type): boolean {
+  return membersOf(type).some((member) => {
+    const bound = member.flags & TypeFlags.Instantiable ? checker.getBaseConstraintOfType(member) : member;
+    return !bound || isTop(bound) || mayBe(bound, TypeFlags.Null | TypeFlags.VoidLike);
+  });
+}
+
+/** The type that the place of `node` asks for, such as that of a parameter. */
+export function expectedAt(file: TypedFile, node: Node): ts.Type | undefined {
+  return file.checker.getContextualType(file.toCompilerNode(node) as ts.Expression);
+}
+
+/** The type of a declared property. */
+export function propertyType({ checker }: TypedFile, type: ts.Type, name: string): ts.Type | undefined {
+  const property = checker.getPropertyOfType(checker.getApparentType(type), name);
+  return property && checker.getTypeOfSymbol(property);
+}
+
+/** The type of a parameter in the first signature of a function type. */
+export function parameterType(
+  { checker }: TypedFile,
+  callable: ts.Type | undefined,
+  position: number,
+): ts.Type | undefined {
+  const parameter = callable?.getCallSignatures().at(0)?.parameters.at(position);
+  return parameter && checker.getTypeOfSymbol(parameter);
+}
+
+/** Whether some part of the type has a phantom property whose name starts with `prefix`. */
+export function hasPhantom(type: ts.Type, prefix: string): boolean {
+  return membersOf(type).some((member) => member.getProperties().some(({ name }) => name.startsWith(prefix)));
+}

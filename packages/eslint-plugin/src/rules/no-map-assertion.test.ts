@@ -1,0 +1,211 @@
+import { checkRule, type Reported } from '../../test/check-rule.js';
+import noMapAssertion from './no-map-assertion.js';
+
+const given = `export declare const lists: Map<string, number[]>, other: Map<string, number[]>, key: string;
+declare const ages: WeakMap<object, number>, owner: object;
+declare function use(value: unknown): number[];
+`;
+const importing = (name: string) => `import { ${name} } from '@exactkit/exact-map';\n\n`;
+const inFunction = (body: string) => `${given}async function run() { ${body} }`;
+
+const fixed = (before: string, after: string): Reported => ({
+  code: inFunction(before),
+  reports: 'present',
+  fixed: importing('getOrThrow') + inFunction(after),
+});
+const suggested = (before: string, after: string): Reported => ({
+  code: inFunction(before),
+  reports: 'present',
+  suggested: importing('getOrThrow') + inFunction(after),
+});
+const inserted = (before: string, after: string): Reported => ({
+  code: inFunction(before),
+  reports: 'inserted',
+  fixed: importing('getOrInsertComputed') + inFunction(after),
+});
+const reported = (reports: string) => (body: string) => ({ code: inFunction(body), reports });
+
+/** A case in which `READ` is the assertion before, and the call after. */
+const around = (kind: typeof fixed) => (body: string) =>
+  kind(body.replace('READ', 'lists.get(key)!'), body.replace('READ', 'getOrThrow(lists, key)'));
+
+/** A case about the top of a file. */
+const read = 'export const first = (map: Map<string, number[]>) => map.get("a")![0];';
+const top = (before: string, after: string, callee = 'getOrThrow'): Reported => ({
+  code: before + read,
+  reports: 'present',
+  fixed: after + read.replace('map.get("a")!', `${callee}(map, "a")`),
+});
+const line = "import { getOrThrow } from '@exactkit/exact-map';\n";
+
+checkRule('no-map-assertion', noMapAssertion, {
+  valid: [
+    'lists.get(key)?.length;',
+    'lists.get(key) as readonly number[] | undefined;',
+    'lists.get(key) as any;',
+    'class Store { get(key: string): number | undefined { return 1; } } new Store().get(key)!;',
+    'interface Map<K, V> { get(key: K): V | undefined } (({}) as Map<1, 2>).get(1)!;',
+    'class Lazy extends Map<string, number> { override get(key: string) { return super.get(key)!; } } new Lazy().get(key)!;',
+  ].map(inFunction),
+
+  invalid: [
+    // Dereferenced at once.
+    ...[
+      'READ.push(1);',
+      'READ[0]?.toFixed();',
+      'READ.length = 0;',
+      'const [first] = READ;',
+      'for (const item of READ) use(item);',
+      'use([...READ]);',
+    ].map(around(fixed)),
+    fixed('ages.get(owner)!.toFixed();', 'getOrThrow(ages, owner).toFixed();'),
+    fixed('(lists.get(key) as number[]).pop();', 'getOrThrow(lists, key).pop();'),
+    fixed('return(<number[]>lists.get(key)).pop();', 'return getOrThrow(lists, key).pop();'),
+    fixed('(use(1), lists).get(key)!.pop();', 'getOrThrow((use(1), lists), key).pop();'),
+    fixed('(await lists).get(key)!.pop();', 'getOrThrow(await lists, key).pop();'),
+    fixed(
+      'return lists // all\n.get(/* one */ key /* end */)!.pop();',
+      'return getOrThrow(lists, // all\n/* one */ key /* end */).pop();',
+    ),
+    fixed(
+      'const kinds = new Map([[1, { Kind: Date }]]); new (kinds.get(1)!).Kind();',
+      'const kinds = new Map([[1, { Kind: Date }]]); new (getOrThrow(kinds, 1)).Kind();',
+    ),
+    fixed(
+      'class Lists extends Map<string, number[]> { pop = () => this.get(key)!.pop(); }',
+      'class Lists extends Map<string, number[]> { pop = () => getOrThrow(this, key).pop(); }',
+    ),
+    fixed(
+      'return <K, V extends Date, M extends ReadonlyMap<K, V>>(map: M, id: K) => map.get(id)!.getTime();',
+      'return <K, V extends Date, M extends ReadonlyMap<K, V>>(map: M, id: K) => getOrThrow(map, id).getTime();',
+    ),
+    fixed(
+      'return (map: Map<any, any>) => map.get(1)!.anything;',
+      'return (map: Map<any, any>) => getOrThrow(map, 1).anything;',
+    ),
+
+    // Just checked or set.
+    ...[
+      'if (lists.has(key)) return READ;',
+      'if (key && lists.has(key) && key.length > 1) { const size = 1; use(READ); }',
+      'return lists.has(key) ? READ : [];',
+      'return !lists.has(key) || use(READ);',
+      'if (!lists.has(key)) use(1); else return READ;',
+      'if (!key || !lists.has(key)) { use(1); throw new Error(); } return READ;',
+      'lists.set(key, use(1)); return READ;',
+      'if (!lists.has(key)) { use(1); lists.set(key, []); } return READ;',
+      // The value would be computed later, or could not be in a callback.
+      'if (!lists.has(key)) lists.set(key, use(1)); return [key.length, READ];',
+      'if (!lists.has(key)) lists.set(key, await use(1)); return READ;',
+      'const box: { list?: number[] } = {}; if (!box.list) return; if (!lists.has(key)) lists.set(key, box.list); return READ;',
+    ].map(around(fixed)),
+    fixed(
+      'return <V>(map: Map<string, V>): V | 0 => (map.has(key) ? (map.get(key) as V) : 0);',
+      'return <V>(map: Map<string, V>): V | 0 => (map.has(key) ? (getOrThrow(map, key)) : 0);',
+    ),
+    inserted(
+      'if (!lists.has(key)) { lists.set(key, []); }\n// add\nlists.get(key)!.push(1);',
+      '// add\ngetOrInsertComputed(lists, key, () => []).push(1);',
+    ),
+    inserted(
+      'if (!ages.has(owner)) /* new */ ages.set(owner, 0); return ages.get(owner)!;',
+      'return getOrInsertComputed(/* new */ ages, owner, () => 0);',
+    ),
+    inserted(
+      "const all = new Map<1, { is: 'a'; ids: Set<1> }>(); if (!all.has(1)) all.set(1, { is: 'a', ids: new Set() }); const one = all.get(1)!;",
+      "const all = new Map<1, { is: 'a'; ids: Set<1> }>(); const one = getOrInsertComputed(all, 1, () => ({ is: 'a', ids: new Set() }));",
+    ),
+
+    // The key may be absent in a run that works.
+    ...[
+      'const list = READ; if (!list) return;',
+      'use({ ...READ });',
+      'if (other.has(key)) return READ;',
+      "if (lists.has('a')) return READ;",
+      'if (!lists.has(key)) return READ;',
+      'if (lists.has(key) || key) return READ;',
+      'if (lists.has(key) && use(1)) return READ;',
+      'if (lists.has(key)) { use(1); return READ; }',
+      'if (lists.has(key)) { await 1; return READ; }',
+      'if (lists.has(key)) return [use(1), READ];',
+      'if (lists.has(key)) return () => READ;',
+      'if (lists.has(key)) while (key) { use(READ); lists.clear(); }',
+      'if (lists.has(key)) { const key = "a"; return READ; }',
+      'let key = "a"; if (lists.has(key)) { key += "b"; return READ; }',
+      'let key = "a"; lists.set(key, use((key = "b"))); return READ;',
+      'if (!lists.has(key)) use(1); return READ;',
+      'if (key) lists.set(key, []); return READ;',
+      'switch (key) { case "a": lists.set(key, []); case "b": return READ; }',
+      'try { lists.set(key, use(1)); } catch { return READ; }',
+    ].map(around(suggested)),
+    suggested(
+      'const ids = { get next() { return key; } }; if (lists.has(ids.next)) return lists.get(ids.next)!;',
+      'const ids = { get next() { return key; } }; if (lists.has(ids.next)) return getOrThrow(lists, ids.next);',
+    ),
+
+    // The type would change.
+    suggested('(lists.get(key) as readonly number[]).at(0);', 'getOrThrow(lists, key).at(0);'),
+    suggested(
+      'return (map: Map<string, string | null>) => map.get(key)!.length;',
+      'return (map: Map<string, string | null>) => getOrThrow(map, key)!.length;',
+    ),
+    {
+      code: "import { exactMap } from '@exactkit/exact-map';\nexactMap<[['a', 1]]>().get('a')!.toFixed();",
+      reports: 'present',
+      suggested:
+        "import { exactMap, getOrThrow } from '@exactkit/exact-map';\ngetOrThrow(exactMap<[['a', 1]]>(), 'a').toFixed();",
+    },
+
+    // Nothing to offer.
+    ...[
+      'return (map?: Map<string, string>) => map?.get(key)!.length;',
+      'return (box?: { map: Map<string, string> }) => box?.map.get(key) as string;',
+    ].map(reported('present')),
+    ...['lists.get(key)!?.length;', 'lists.get(key)! ?? [];', 'if (lists.get(key)!) return;'].map(reported('tested')),
+    ...[
+      'lists.get(key) as [number];',
+      'lists.get(key) as [number] | undefined;',
+      'lists.get(key) as unknown as string;',
+      'return (map: Map<string, any>) => map.get(key) as Date;',
+    ].map(reported('subtype')),
+
+    // The import.
+    top('#!/usr/bin/env node\n', `#!/usr/bin/env node\n${line}\n`),
+    top("'use client';\n", `'use client';\n${line}\n`),
+    top('/// <reference lib="es2022" />\n/** Doc. */\n', `/// <reference lib="es2022" />\n${line}\n/** Doc. */\n`),
+    top('// About the file.\n\n', `// About the file.\n\n${line}\n`),
+    top(
+      '// About the file.\r\nimport "@exactkit/guards"\r\n',
+      '// About the file.\r\nimport { getOrThrow } from "@exactkit/exact-map"\r\nimport "@exactkit/guards"\r\n',
+    ),
+    top('// @ts-expect-error\nimport "./absent";\n', `${line.replaceAll("'", '"')}// @ts-expect-error\nimport "./absent";\n`),
+    top(importing('getIf, type Es,'), importing('getIf, type Es, getOrThrow,')),
+    top(importing('getOrThrow as need'), importing('getOrThrow as need'), 'need'),
+    top(importing('getOrThrow as map'), importing('getOrThrow as map, getOrThrow')),
+    top("import * as maps from '@exactkit/exact-map';\n", "import * as maps from '@exactkit/exact-map';\n", 'maps.getOrThrow'),
+    top("import type { Es } from '@exactkit/exact-map';\n", `${line}import type { Es } from '@exactkit/exact-map';\n`),
+    top('const getOrThrow = 1;\n', `${importing('getOrThrow as getOrThrow2')}const getOrThrow = 1;\n`, 'getOrThrow2'),
+    {
+      // That module is not installed here, so the import is only suggested.
+      code: read,
+      settings: { exactkit: { importFrom: 'exactkit' } },
+      reports: 'present',
+      suggested: `import { getOrThrow } from 'exactkit/exact-map';\n\n${read.replace('map.get("a")!', 'getOrThrow(map, "a")')}`,
+    },
+    {
+      // An import would turn a script into a module.
+      code: 'new Map([[1, [2]]]).get(1)!.pop();',
+      reports: 'present',
+      suggested: `${line}\ngetOrThrow(new Map([[1, [2]]]), 1).pop();`,
+    },
+    {
+      code: inFunction('if (lists.has(key) && other.has(key)) use([lists.get(key)!, other.get(key)!]);'),
+      reports: ['present', 'present'],
+      fixed: ['other.get(key)!', 'getOrThrow(other, key)'].map(
+        (second) =>
+          importing('getOrThrow') +
+          inFunction(`if (lists.has(key) && other.has(key)) use([getOrThrow(lists, key), ${second}]);`),
+      ),
+    },
+  ],
+});

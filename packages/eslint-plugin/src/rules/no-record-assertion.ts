@@ -1,0 +1,68 @@
+import { AST_NODE_TYPES as Kind } from '@typescript-eslint/utils';
+import ts from 'typescript';
+import { CAST, claimsMore, isCast, lastCast, uncast, type Cast } from '../internal/casts.js';
+import { typedFile, type Node, type Rule, type TypedFile } from '../internal/context.js';
+import { fittingReducer } from '../internal/fitting-reducer.js';
+import { asMethodCall, isReplaceable } from '../internal/method-call.js';
+import { isBuiltIn } from '../internal/origin.js';
+import type { Rewrite } from '../internal/rewrite.js';
+import { suggest, USE_HELPER } from '../internal/suggest.js';
+
+const rule: Rule<'start' | 'result' | 'useHelper'> = {
+  meta: {
+    type: 'problem',
+    docs: { description: 'Disallow casts that type a record built from a list' },
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      start: 'This cast types the record before it has any key. {{helper}} works the type out from the items.',
+      result: 'Nothing ties this cast to the items. {{helper}} works the type out from them.',
+      useHelper: USE_HELPER,
+    },
+  },
+  create(context) {
+    const file = typedFile(context);
+    return {
+      CallExpression(node) {
+        const reduce = asMethodCall(node, 'reduce');
+        if (reduce?.args.length !== 2 || !isEmptyRecord(file, reduce.args[1])) return;
+        if (!isBuiltIn(file, file.symbolOf(reduce.method), ['Array', 'ReadonlyArray', 'IteratorObject'])) return;
+        const rewrite = fittingReducer(file, reduce);
+        context.report({
+          node: reduce.args[1],
+          messageId: 'start',
+          data: { helper: rewrite?.helper.name ?? 'A reducer such as toRecord or reduceBy' },
+          suggest: suggest(file, isReplaceable(reduce) ? rewrite : undefined),
+        });
+      },
+      [CAST](cast: Cast) {
+        const call = asMethodCall(cast.expression, 'fromEntries', 'groupBy');
+        const node = lastCast(cast);
+        if (!call || !isBuiltIn(file, file.symbolOf(call.method), ['ObjectConstructor']) || !claimsMore(file, node)) return;
+        const rewrite: Rewrite = {
+          replaced: node,
+          helper: { name: call.name, from: 'record-from-array' },
+          args: call.args.flatMap((arg) => [', ', arg]).slice(1),
+        };
+        context.report({
+          node,
+          messageId: 'result',
+          data: { helper: call.name },
+          suggest: suggest(file, isReplaceable(call) ? rewrite : undefined),
+        });
+      },
+    };
+  },
+};
+
+export default rule;
+
+/** Whether `node` is `{}`, cast to a mapped type such as `Record`, or to one with an index signature. */
+function isEmptyRecord(file: TypedFile, node: Node): boolean {
+  const value = uncast(node);
+  if (!isCast(node) || value.type !== Kind.ObjectExpression || value.properties.length > 0) return false;
+  const type = file.typeOf(node);
+  if (!(type.flags & ts.TypeFlags.Object)) return false;
+  const isMapped = ((type as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped) !== 0;
+  return isMapped || file.checker.getIndexInfosOfType(type).length > 0;
+}

@@ -1,0 +1,55 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { root } from '@exactkit/compilers';
+import exactkit from '@exactkit/eslint-plugin';
+import { Linter } from 'eslint';
+import tseslint from 'typescript-eslint';
+import { expect, test } from 'vitest';
+import { lint, repaired } from './support/lint.js';
+
+const read = (...parts: string[]) => fs.readFileSync(path.join(root, ...parts), 'utf8');
+const samplesIn = (page: string) => Array.from(page.matchAll(/^```ts\n(.*?)^```/gms), ([, code]) => code);
+const rulesIn = (code: string) => [...new Set(lint(code).map(({ ruleId }) => ruleId?.replace('@exactkit/', '')))];
+const aboutHoles = (code: string) =>
+  rulesIn(code).filter((rule) => rule === 'no-stale-proof' || rule === 'no-inferred-predicate');
+
+test.each(Object.entries(exactkit.rules))('the page of %s shows what it reports and offers', (name, rule) => {
+  const [reported, ...accepted] = samplesIn(read('apps/docs/pages/rules', `${name}.md`));
+  expect(rulesIn(reported)).toEqual([name]);
+  expect(accepted.flatMap(rulesIn)).toEqual([]);
+  expect(repaired(reported)).toBe(rule.meta?.hasSuggestions ? accepted[0] : reported);
+});
+
+test('the limits that a rule is meant for are reported, and link to it', () => {
+  const reported = fs
+    .readdirSync(path.join(root, 'tests/limits'))
+    .flatMap((file) => aboutHoles(read('tests/limits', file)).map((rule) => [file, rule]));
+  expect(reported).toEqual([
+    ['inferred-predicate.ts', 'no-inferred-predicate'],
+    ['stepped-key.ts', 'no-stale-proof'],
+    ['stored-condition.ts', 'no-stale-proof'],
+  ]);
+  const sections = read('apps/docs/pages/limits.md').split('\n### ');
+  for (const [file, rule] of reported)
+    expect(sections.find((section) => section.includes(`/${file}`))).toContain(`(/rules/${rule})`);
+});
+
+test('no guide, recipe or example has such a hole', () => {
+  const filesIn = (folder: string) => fs.readdirSync(path.join(root, folder)).map((file) => read(folder, file));
+  const samples = [
+    ...['guide', 'recipes'].flatMap((folder) => filesIn(`apps/docs/pages/${folder}`)).flatMap(samplesIn),
+    ...filesIn('apps/docs/playground/examples'),
+    read('apps/example/src/main.ts'),
+  ];
+  expect(samples.length).toBeGreaterThan(50);
+  expect(samples.filter((sample) => aboutHoles(sample).length > 0)).toEqual([]);
+});
+
+test('without type information, the error says how to turn it on', () => {
+  const config = [{ languageOptions: { parser: tseslint.parser } }, exactkit.configs.recommended];
+  expect(() => new Linter().verify('', config, 'main.ts')).toThrow(/needs type information[^]+projectService: true/);
+});
+
+test('JavaScript files, which may have none, are left alone', () => {
+  expect(new Linter().verify('let a;', [exactkit.configs.recommended], 'eslint.config.js')).toEqual([]);
+});
