@@ -9,7 +9,9 @@ import { lint, repaired } from './support/lint.js';
 
 const read = (...parts: string[]) => fs.readFileSync(path.join(root, ...parts), 'utf8');
 const samplesIn = (page: string) => Array.from(page.matchAll(/^```ts\n(.*?)^```/gms), ([, code]) => code);
-const rulesIn = (code: string) => [...new Set(lint(code).map(({ ruleId }) => ruleId?.replace('@exactkit/', '')))];
+const rulesIn = (code: string) => [
+  ...new Set(lint(code).map(({ ruleId }) => ruleId?.replace('@exactkit/', ''))),
+];
 const aboutHoles = (code: string) =>
   rulesIn(code).filter((rule) => rule === 'no-stale-proof' || rule === 'no-inferred-predicate');
 
@@ -35,7 +37,8 @@ test('the limits that a rule is meant for are reported, and link to it', () => {
 });
 
 test('no guide, recipe or example has such a hole', () => {
-  const filesIn = (folder: string) => fs.readdirSync(path.join(root, folder)).map((file) => read(folder, file));
+  const filesIn = (folder: string) =>
+    fs.readdirSync(path.join(root, folder)).map((file) => read(folder, file));
   const samples = [
     ...['guide', 'recipes'].flatMap((folder) => filesIn(`apps/docs/pages/${folder}`)).flatMap(samplesIn),
     ...filesIn('apps/docs/playground/examples'),
@@ -47,7 +50,9 @@ test('no guide, recipe or example has such a hole', () => {
 
 test('without type information, the error says how to turn it on', () => {
   const config = [{ languageOptions: { parser: tseslint.parser } }, exactkit.configs.recommended];
-  expect(() => new Linter().verify('', config, 'main.ts')).toThrow(/needs type information[^]+projectService: true/);
+  expect(() => new Linter().verify('', config, 'main.ts')).toThrow(
+    /needs type information[^]+projectService: true/,
+  );
 });
 
 test('JavaScript files, which may have none, are left alone', () => {

@@ -2,7 +2,9 @@ import path from 'node:path';
 import ts from 'typescript';
 
 function configOf(folder: string): ts.ParsedCommandLine {
-  const config: unknown = ts.readConfigFile(path.join(folder, 'tsconfig.json'), (file) => ts.sys.readFile(file)).config;
+  const config: unknown = ts.readConfigFile(path.join(folder, 'tsconfig.json'), (file) =>
+    ts.sys.readFile(file),
+  ).config;
   return ts.parseJsonConfigFileContent(config, ts.sys, folder);
 }
 

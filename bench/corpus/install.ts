@@ -36,11 +36,16 @@ export interface Project {
 export async function installCorpus(home: string): Promise<Project[]> {
   fs.writeFileSync(path.join(home, 'package.json'), '{ "private": true }');
   const pinned = [...corpus.map(({ name, version }) => `${name}@${version}`), ...needed];
-  const { ok, output } = await run('npm', ['install', '--ignore-scripts', '--legacy-peer-deps', ...pinned], home);
+  const { ok, output } = await run(
+    'npm',
+    ['install', '--ignore-scripts', '--legacy-peer-deps', ...pinned],
+    home,
+  );
   if (!ok) throw new Error(output);
 
   fs.mkdirSync(path.join(home, 'node_modules/@exactkit'));
-  for (const { name, folder } of packagesIn()) fs.symlinkSync(folder, path.join(home, 'node_modules', name), 'junction');
+  for (const { name, folder } of packagesIn())
+    fs.symlinkSync(folder, path.join(home, 'node_modules', name), 'junction');
 
   return corpus.map(({ name, version, options }) => {
     const folder = path.join(home, path.basename(name));

@@ -1,15 +1,16 @@
+import { text } from 'node:stream/consumers';
 import exactkit from '@exactkit/eslint-plugin';
 import { ESLint } from 'eslint';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
-import { filesOf } from './compile.js';
-import type { Lint } from './lint.js';
+import type { Job, Lint } from './lint.js';
 
-const [folder, rules, fix] = process.argv.slice(2);
+const { folder, rules, fix, files } = JSON.parse(await text(process.stdin)) as Job;
 
 const eslint = new ESLint({
   cwd: folder,
-  fix: fix === 'fix',
+  passOnNoPatterns: true,
+  fix,
   // The projects' own comments name rules that are not loaded.
   allowInlineConfig: false,
   overrideConfigFile: true,
@@ -20,13 +21,14 @@ const eslint = new ESLint({
   ),
 });
 
-const files = filesOf(folder);
 const start = performance.now();
 const results = await eslint.lintFiles(files);
 const seconds = (performance.now() - start) / 1000;
 await ESLint.outputFixes(results);
 
-const messages = results.flatMap(({ filePath, messages }) => messages.map((each) => ({ ...each, file: filePath })));
+const messages = results.flatMap(({ filePath, messages }) =>
+  messages.map((each) => ({ ...each, file: filePath })),
+);
 const fatal = messages.find((each) => each.fatal);
 if (fatal) throw new Error(`${fatal.file}: ${fatal.message}`);
 

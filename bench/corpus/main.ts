@@ -22,7 +22,10 @@ const placeOf = ({ file, line, column }: Report): string => `${path.relative(hom
 
 /** The fastest of some lints without our rules and with them, taken in turns. */
 function timeOf({ name, folder }: Project): [string, number, number, number] {
-  const times = Array.from({ length: rounds }, () => [lint(folder, 'theirs').seconds, lint(folder, 'both').seconds]);
+  const times = Array.from({ length: rounds }, () => [
+    lint(folder, 'theirs').seconds,
+    lint(folder, 'both').seconds,
+  ]);
   const fastest = (column: number): number => Math.min(...times.map((pair) => pair[column]));
   return [name, filesOf(folder).length, fastest(0), fastest(1)];
 }
@@ -30,13 +33,15 @@ function timeOf({ name, folder }: Project): [string, number, number, number] {
 function printTimes(projects: Project[]): void {
   const rows = projects.map(timeOf);
   const sum = (column: 1 | 2 | 3): number => rows.reduce((total, row) => total + row[column], 0);
-  const cells = [...rows, ['All', sum(1), sum(2), sum(3)] as const].map(([name, files, without, withOurs]) => [
-    name,
-    String(files),
-    `${without.toFixed(1)} s`,
-    `${withOurs.toFixed(1)} s`,
-    `${((withOurs / without - 1) * 100).toFixed(1)}%`,
-  ]);
+  const cells = [...rows, ['All', sum(1), sum(2), sum(3)] as const].map(
+    ([name, files, without, withOurs]) => [
+      name,
+      String(files),
+      `${without.toFixed(1)} s`,
+      `${withOurs.toFixed(1)} s`,
+      `${((withOurs / without - 1) * 100).toFixed(1)}%`,
+    ],
+  );
   console.log(table(['Project', 'Files', 'Without', 'With', 'Added'], cells), '\n');
 }
 
@@ -51,7 +56,9 @@ try {
   const changedAgain = trials.reduce((total, trial) => total + trial.changedBySecondFix, 0);
 
   for (const report of values.list ? reports : [])
-    console.log(`${placeOf(report)} ${report.ruleId ?? ''} ${report.messageId ?? ''}${report.fix ? ' (fixed)' : ''}`);
+    console.log(
+      `${placeOf(report)} ${report.ruleId ?? ''} ${report.messageId ?? ''}${report.fix ? ' (fixed)' : ''}`,
+    );
   for (const { report, errors } of suggestions.filter((each) => each.errors.length > 0))
     console.log(`The suggestion at ${placeOf(report)} does not compile: ${errors[0]}`);
   for (const error of errorsAfterFix) console.log(`New after --fix: ${error}`);
@@ -61,11 +68,20 @@ try {
     const own = reports.filter(isOfRule);
     const offered = suggestions.filter(({ report }) => isOfRule(report));
     const failing = offered.filter(({ errors }) => errors.length > 0);
-    return [rule, ...[own, own.filter(({ fix }) => fix), offered, failing].map(({ length }) => String(length))];
+    return [
+      rule,
+      ...[own, own.filter(({ fix }) => fix), offered, failing].map(({ length }) => String(length)),
+    ];
   });
-  console.log(`\n${table(['Rule', 'Reports', 'Fixes', 'Suggestions', 'Suggestions with new errors'], rows)}\n`);
-  console.log(`New type errors after --fix: ${errorsAfterFix.length}. Files changed by a second --fix: ${changedAgain}.`);
-  console.log(`New type errors after all suggestions: ${trials.flatMap((each) => each.errorsAfterSuggestions).length}.`);
+  console.log(
+    `\n${table(['Rule', 'Reports', 'Fixes', 'Suggestions', 'Suggestions with new errors'], rows)}\n`,
+  );
+  console.log(
+    `New type errors after --fix: ${errorsAfterFix.length}. Files changed by a second --fix: ${changedAgain}.`,
+  );
+  console.log(
+    `New type errors after all suggestions: ${trials.flatMap((each) => each.errorsAfterSuggestions).length}.`,
+  );
   process.exitCode = errorsAfterFix.length + changedAgain > 0 ? 1 : 0;
 } finally {
   if (values.keep) console.log(`The projects are in ${home}`);

@@ -25,9 +25,11 @@ export function tryRules(folder: string): Trial {
   const published = compile();
   const { reports } = lint(folder, 'ours');
 
-  lint(folder, 'ours', 'fix');
+  // A file without a report has nothing to fix.
+  const files = [...new Set(reports.map(({ file }) => file))];
+  lint(folder, 'ours', { fix: true, files });
   const fixed = compile();
-  const second = lint(folder, 'ours', 'fix');
+  const second = lint(folder, 'ours', { fix: true, files });
 
   const suggestions = second.reports.flatMap((report) =>
     (report.suggestions ?? []).map(({ fix }) => ({
@@ -48,7 +50,9 @@ export function tryRules(folder: string): Trial {
 
 /** Applies suggestions in rounds, as ESLint does fixes: two that add an import overlap. */
 function takeSuggestions(folder: string, reports: Report[]): void {
-  const offers = reports.flatMap(({ file, suggestions = [] }) => suggestions.map(({ fix }) => ({ file, fix })));
+  const offers = reports.flatMap(({ file, suggestions = [] }) =>
+    suggestions.map(({ fix }) => ({ file, fix })),
+  );
   if (offers.length === 0) return;
   const editedFrom = new Map<string, number>();
   for (const { file, fix } of offers.sort((left, right) => right.fix.range[1] - left.fix.range[1])) {
@@ -56,5 +60,5 @@ function takeSuggestions(folder: string, reports: Report[]): void {
     fs.writeFileSync(file, applied(read(file), fix));
     editedFrom.set(file, fix.range[0]);
   }
-  takeSuggestions(folder, lint(folder, 'ours').reports);
+  takeSuggestions(folder, lint(folder, 'ours', { files: [...editedFrom.keys()] }).reports);
 }

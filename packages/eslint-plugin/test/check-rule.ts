@@ -45,7 +45,9 @@ export function checkRule(name: string, rule: object, cases: { valid: string[]; 
   });
 
   test(`${name}: each case compiles, before and after`, () => {
-    const outputs = cases.invalid.flatMap(({ code, fixed = [], suggested = [] }) => [code, fixed, suggested].flat());
+    const outputs = cases.invalid.flatMap(({ code, fixed = [], suggested = [] }) =>
+      [code, fixed, suggested].flat(),
+    );
     expect(errorsIn([...cases.valid, ...outputs])).toEqual([]);
   });
 }

@@ -6,7 +6,9 @@ export const project = path.join(import.meta.dirname, 'project');
 
 /** The compile errors of some modules in that project, each with its code. */
 export function errorsIn(modules: string[]): string[] {
-  const config: unknown = ts.readConfigFile(path.join(project, 'tsconfig.json'), (file) => ts.sys.readFile(file)).config;
+  const config: unknown = ts.readConfigFile(path.join(project, 'tsconfig.json'), (file) =>
+    ts.sys.readFile(file),
+  ).config;
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, project);
   // The alias stands for an install of the whole repository, which is imported as `exactkit/…`.
   options.paths = { 'exactkit/*': [path.join(project, '../../../*/dist/index.d.ts')] };
@@ -17,5 +19,7 @@ export function errorsIn(modules: string[]): string[] {
   host.readFile = (file) => texts.get(path.resolve(file)) ?? ts.sys.readFile(file);
   return ts
     .getPreEmitDiagnostics(ts.createProgram([...texts.keys()], options, host))
-    .map(({ file, messageText }) => `${ts.flattenDiagnosticMessageText(messageText, '\n')}\n${file?.text ?? ''}`);
+    .map(
+      ({ file, messageText }) => `${ts.flattenDiagnosticMessageText(messageText, '\n')}\n${file?.text ?? ''}`,
+    );
 }

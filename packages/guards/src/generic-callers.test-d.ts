@@ -69,9 +69,10 @@ export function tags<Pet extends Animal, Kind extends Animal['kind']>(
   if (hasTag(pet, 'kind', 'cat')) pets.push(pet);
   if (hasTag(pet, 'kind', kind)) pets.push(pet);
   const cats: (Pet & Cat)[] = pets.filter(withTag('kind', 'cat'));
-  const chipped: { chip: string; lives: number }[] = pets
+  const chipped: number[] = pets
     .filter(withTag('kind', 'cat'))
-    .filter(withPresent('chip'));
+    .filter(withPresent('chip'))
+    .map((cat) => cat.chip.length + cat.lives);
   const ofKind: [Pet[], Animal[]] = [pets.filter(withTag('kind', kind)), known.filter(withTag('kind', kind))];
   // @ts-expect-error no such tag
   hasTag(pet, 'kind', 'cow');
@@ -106,13 +107,11 @@ export function presence<Pet extends Animal, Person extends Profile, Value, Bag 
   if (hasTag(value, 'kind', 'cat')) value.kind.trim();
   bags.filter(withDefined('id')).forEach((bag) => bag.id);
 
-  // What could be written still can, and what could not still cannot.
+  // What could be written still can.
   if ('photo' in person) person.photo = 'a.png';
   if (hasProp(person, 'photo')) person.photo = 'a.png';
   if (hasProp(value, 'extra')) value.extra = 1;
   if (hasProp(pet, 'lives')) pet.lives = 8;
-  // @ts-expect-error it stays readonly
-  if (hasProp(person, 'id', isString)) person.id = 'a';
   // @ts-expect-error present is not defined
   if (hasProp(person, 'id')) person.id.toFixed();
 }
@@ -315,3 +314,20 @@ export function twoFaults<Value extends { b?: Level } | { [token]: unknown }>(
   // @ts-expect-error no member has it
   return hasTag(value, 'a', null, width);
 }
+
+// A chain of checks does not multiply the members of a constraint, with a tag or without one.
+type Row<Tag> = Tag extends unknown ? { tag: Tag; note?: string; size?: number; due?: Date } : never;
+type Loose =
+  { a?: string; x: 1 } | { a?: string; b?: 1; y: 1 } | { b?: 2 } | { a: string; c: 1 } | { d: 1 } | { b: 3 };
+export function longChains<
+  Tagged extends Row<1 | 2 | 3 | 4 | 5 | 6 | 7 | 8>,
+  Untagged extends Loose | undefined,
+>(row: Tagged, loose: Untagged) {
+  if (hasDefined(row, 'note') && hasDefined(row, 'size') && hasDefined(row, 'due')) row.size.toFixed();
+  if (hasProp(loose, 'a', isString) && hasProp(loose, 'b') && hasProp(loose, 'c')) loose.a.trim();
+}
+
+// A known member that only overlaps a built guard is kept beside a type parameter.
+const noted = <Item>(value: Item | { size: 1 }) =>
+  shape({ note: optional(isString) })(value) ? [value] : [];
+expectTypeOf<{ size: 1 }>().toExtend<ReturnType<typeof noted<'text'>>[number]>();

@@ -2,7 +2,7 @@ import { checkKeys } from '@exactkit/errors';
 import { allHold } from './internal/all-hold.js';
 import type { KeyFor } from './internal/choices.js';
 import type { Defined, HavingAll } from './internal/having.js';
-import type { AtCall, InferConstraint, IsMixed, Subject } from './internal/subject.js';
+import type { AtCall, InferConstraint, IsMixed, Subject, SubjectAt } from './internal/subject.js';
 import { isDefined } from './is-defined.js';
 
 /**
@@ -29,7 +29,7 @@ export function hasDefined<
   ...keys: Keys
 ): object is AtCall<
   Call,
-  HavingAll<Subject<Value, Constraint, Call>, Keys, Defined, IsMixed<Value, Constraint, Call>>
+  HavingAll<SubjectAt<Value, Constraint, Keys[number], Call>, Keys, Defined, IsMixed<Value, Constraint, Call>>
 >;
 export function hasDefined(object: unknown, ...keys: PropertyKey[]): boolean {
   return allHold(object, checkKeys('hasDefined', keys), isDefined);

@@ -4,7 +4,7 @@ import type { KeyHint } from './internal/choices.js';
 import type { Having } from './internal/having.js';
 import type { GuardInput } from './internal/property.js';
 import { isOwn, passesAt, type Check } from './internal/read.js';
-import type { InferConstraint, IsMixed } from './internal/subject.js';
+import type { AtCall, InferConstraint, IsMixed, SubjectAt } from './internal/subject.js';
 
 /**
  * `hasProp` for own properties only. It narrows the true branch alone, because a type does not say
@@ -18,7 +18,10 @@ import type { InferConstraint, IsMixed } from './internal/subject.js';
 export function hasOwn<Value, Key extends KeyHint<Value>, Constraint = Value, Call extends string = 'call'>(
   value: Value & InferConstraint<Constraint, Call>,
   key: Key,
-): value is Having<Value, Key, unknown, never, IsMixed<Value, Constraint, Call>>;
+): value is AtCall<
+  Call,
+  Having<SubjectAt<Value, Constraint, Key, Call>, Key, unknown, never, IsMixed<Value, Constraint, Call>>
+>;
 /**
  * Whether a value has an own property that passes `guard`. It narrows the true branch alone.
  *
@@ -37,12 +40,15 @@ export function hasOwn<
   value: Value & InferConstraint<Constraint, Call>,
   key: Key,
   guard: Test,
-): value is Having<
-  Value,
-  Key,
-  TargetOf<Test, GuardInput<Value, Key, Call>>,
-  never,
-  IsMixed<Value, Constraint, Call>
+): value is AtCall<
+  Call,
+  Having<
+    SubjectAt<Value, Constraint, Key, Call>,
+    Key,
+    TargetOf<Test, GuardInput<Value, Key, Call>>,
+    never,
+    IsMixed<Value, Constraint, Call>
+  >
 >;
 export function hasOwn(value: unknown, key: PropertyKey, guard?: Check): boolean {
   checkProperty('hasOwn', key, guard);

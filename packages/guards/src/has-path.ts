@@ -7,7 +7,7 @@ import type { Defined, Proved } from './internal/having.js';
 import type { Steps } from './internal/passing.js';
 import type { GuardInput, KnownInput } from './internal/property.js';
 import { absent, read, type Check } from './internal/read.js';
-import type { AtCall, InferConstraint, IsMixed, Subject } from './internal/subject.js';
+import type { AtCall, InferConstraint, IsMixed, SubjectAt } from './internal/subject.js';
 import { isDefined } from './is-defined.js';
 
 /**
@@ -27,7 +27,7 @@ export function hasPath<Value, const Path extends Steps, Constraint = Value, Cal
   path: Path | PathHint<Value, Path>,
 ): value is AtCall<
   Call,
-  Along<Subject<Value, Constraint, Call>, Path, Defined, Defined, IsMixed<Value, Constraint, Call>>
+  Along<SubjectAt<Value, Constraint, Path[0], Call>, Path, Defined, Defined, IsMixed<Value, Constraint, Call>>
 >;
 /**
  * Whether the value at the end of a path passes `guard`. It narrows every object on the way.
@@ -53,7 +53,7 @@ export function hasPath<
 ): value is AtCall<
   Call,
   Along<
-    Subject<Value, Constraint, Call>,
+    SubjectAt<Value, Constraint, Path[0], Call>,
     Path,
     TargetOf<Test, EndOf<Value, Path, Call>>,
     SureOf<Test>,

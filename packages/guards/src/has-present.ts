@@ -2,7 +2,7 @@ import { checkKeys } from '@exactkit/errors';
 import { allHold } from './internal/all-hold.js';
 import type { KeyFor } from './internal/choices.js';
 import type { HavingAll } from './internal/having.js';
-import type { AtCall, InferConstraint, IsMixed, Subject } from './internal/subject.js';
+import type { AtCall, InferConstraint, IsMixed, Subject, SubjectAt } from './internal/subject.js';
 import { isPresent } from './is-present.js';
 
 /**
@@ -24,7 +24,7 @@ export function hasPresent<
   ...keys: Keys
 ): object is AtCall<
   Call,
-  HavingAll<Subject<Value, Constraint, Call>, Keys, {}, IsMixed<Value, Constraint, Call>>
+  HavingAll<SubjectAt<Value, Constraint, Keys[number], Call>, Keys, {}, IsMixed<Value, Constraint, Call>>
 >;
 export function hasPresent(object: unknown, ...keys: PropertyKey[]): boolean {
   return allHold(object, checkKeys('hasPresent', keys), isPresent);

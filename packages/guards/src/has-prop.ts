@@ -4,7 +4,7 @@ import type { KeyHint } from './internal/choices.js';
 import type { Having } from './internal/having.js';
 import type { GuardInput } from './internal/property.js';
 import { isIn, passesAt, type Check } from './internal/read.js';
-import type { AtCall, InferConstraint, IsMixed, Subject } from './internal/subject.js';
+import type { AtCall, InferConstraint, IsMixed, SubjectAt } from './internal/subject.js';
 
 /**
  * Whether any value has a property, own or inherited, and optionally whether it passes a guard. It narrows
@@ -23,7 +23,7 @@ export function hasProp<Value, Key extends KeyHint<Value>, Constraint = Value, C
   key: Key,
 ): value is AtCall<
   Call,
-  Having<Subject<Value, Constraint, Call>, Key, unknown, unknown, IsMixed<Value, Constraint, Call>>
+  Having<SubjectAt<Value, Constraint, Key, Call>, Key, unknown, unknown, IsMixed<Value, Constraint, Call>>
 >;
 /**
  * Whether a value has a property, own or inherited, that passes `guard`. It narrows the parent.
@@ -46,7 +46,7 @@ export function hasProp<
 ): value is AtCall<
   Call,
   Having<
-    Subject<Value, Constraint, Call>,
+    SubjectAt<Value, Constraint, Key, Call>,
     Key,
     TargetOf<Test, GuardInput<Value, Key, Call>>,
     SureOf<Test>,

@@ -2,7 +2,7 @@ import { checkTags } from './internal/check-guard.js';
 import type { KeyFor, TagFor } from './internal/choices.js';
 import type { HavingTag } from './internal/having.js';
 import { read } from './internal/read.js';
-import type { AtCall, InferConstraint, IsMixed, Subject } from './internal/subject.js';
+import type { AtCall, InferConstraint, IsMixed, Subject, SubjectAt } from './internal/subject.js';
 
 /**
  * Whether the discriminant `key` is one of `tags`. A tag that no member has does not compile, and a
@@ -28,7 +28,7 @@ export function hasTag<
   ...tags: Tags
 ): object is AtCall<
   Call,
-  HavingTag<Subject<Value, Constraint, Call>, Key, Tags, IsMixed<Value, Constraint, Call>>
+  HavingTag<SubjectAt<Value, Constraint, Key, Call>, Key, Tags, IsMixed<Value, Constraint, Call>>
 >;
 export function hasTag(object: unknown, key: PropertyKey, ...tags: unknown[]): boolean {
   checkTags('hasTag', key, tags);

@@ -1,5 +1,4 @@
 import type { NotAny, OneWay, Primitive, Stage, Without } from '@exactkit/shared-types';
-import type { Ensure, WhileGeneric } from '@exactkit/types';
 import type { Candidates } from './internal/candidates.js';
 import type { Always, Passing, Steps } from './internal/passing.js';
 
@@ -18,7 +17,8 @@ import type { Always, Passing, Steps } from './internal/passing.js';
 export type Narrowed<Value, Path extends Steps, Target, Sure = Target> = {
   known: Computed<NotAny<Value>, Path, Target, Sure>;
   partlyGeneric: Value & ReadonlyNested<Path, Target>;
-  generic: Value & (ByConstraint<Value, Path, Target> | OnlyAssignedTo<Value, Nested<Path, Target>>);
+  // Naming the members of the constraint here would square their number with each further check.
+  generic: Value & Nested<Path, Target>;
 }[StageOf<Value, Path, Target, Sure>];
 
 /** A `Value` that is no type parameter may still have one in a property, and `Target` may be one. */
@@ -26,14 +26,6 @@ type StageOf<Value, Path extends Steps, Target, Sure> = {
   known: Stage<Computed<NotAny<Value>, Path, Target, Sure>, 'partlyGeneric'>;
   generic: 'generic';
 }[Stage<Value>];
-
-/** The compiler reads a type that distributes over a type parameter as its result for the constraint. */
-type ByConstraint<Value, Path extends Steps, Target> = Value extends unknown
-  ? Ensure<Passing<Value, Path, Target>, Nested<Path, Target>>
-  : never;
-
-/** While `Value` is generic, a `Type` can be assigned to this. Reading it adds nothing to a union. */
-type OnlyAssignedTo<Value, Type> = Type & WhileGeneric<Value, never>;
 
 /**
  * The `Certain` members stay as they are, and the others that may pass are refined. If there are none, the value is

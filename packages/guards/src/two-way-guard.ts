@@ -1,5 +1,6 @@
 import type { IsGeneric } from '@exactkit/shared-types';
-import type { AtCall, InferConstraint, Subject } from './internal/subject.js';
+import type { Proved } from './internal/having.js';
+import type { AtCall, InferConstraint, IsMixed, Subject } from './internal/subject.js';
 import type { Narrowed } from './narrowed.js';
 
 /**
@@ -15,7 +16,12 @@ export interface TwoWayGuard<Type> {
   /** Whether `value` passes. */
   <Value, Constraint = Value, Call extends string = 'call'>(
     value: Value & InferConstraint<Constraint, Call>,
-  ): value is AtCall<Call, NarrowedOrPlain<Subject<Value, Constraint, Call>, Type, Call>>;
+  ): value is AtCall<
+    Call,
+    IsMixed<Value, Constraint, Call> extends true
+      ? Proved<Value, [], Type, Type, true>
+      : NarrowedOrPlain<Subject<Value, Constraint, Call>, Type, Call>
+  >;
   /** The plain predicate, which `filter` and `Guard<infer Type>` read. */
   (value: unknown): value is Type;
 }

@@ -5,7 +5,7 @@ import type { Having } from './internal/having.js';
 import type { GuardInput } from './internal/property.js';
 import { isIn, passesAt, type Check } from './internal/read.js';
 import type { IsUnchecked } from './internal/spelling.js';
-import type { AtCall, InferConstraint, IsMixed } from './internal/subject.js';
+import type { AtCall, InferConstraint, IsMixed, SubjectAt } from './internal/subject.js';
 import type { ForItems, SureUnder } from './internal/with.js';
 
 /**
@@ -23,7 +23,11 @@ export function withProp<Key extends KeyHint<Item>, Item = unknown, Call = 'call
 ): ForItems<
   <Value, Constraint = Value, Call extends string = 'call'>(
     value: Value & InferConstraint<Constraint, Call>,
-  ) => value is Having<Value, Key, unknown, unknown, IsMixed<Value, Constraint, Call>> & StillA<Value, Call>,
+  ) => value is AtCall<
+    Call,
+    Having<SubjectAt<Value, Constraint, Key, Call>, Key, unknown, unknown, IsMixed<Value, Constraint, Call>> &
+      StillA<Value, Call>
+  >,
   Item,
   Call
 >;
@@ -65,7 +69,7 @@ type WithGuarded<Key extends PropertyKey, Input, Test> = {
   ): value is AtCall<
     Call,
     Having<
-      Value,
+      SubjectAt<Value, Constraint, Key, Call>,
       Key,
       TargetOf<Test, GuardInput<Value, Key, Call>>,
       SureOf<Test>,

@@ -5,7 +5,7 @@ import type { Tag } from './internal/choices.js';
 import type { HavingTag } from './internal/having.js';
 import { read } from './internal/read.js';
 import type { CheckedLate, IsUnchecked, KeyIn, TagsIn, UnknownTags } from './internal/spelling.js';
-import type { AtCall, InferConstraint, IsMixed } from './internal/subject.js';
+import type { AtCall, InferConstraint, IsMixed, SubjectAt } from './internal/subject.js';
 import type { ForItems, SureUnder } from './internal/with.js';
 
 /**
@@ -38,7 +38,8 @@ type WithTag<Key extends PropertyKey, Tags extends readonly Tag[], Unchecked> = 
       (Unchecked extends true ? CheckedLate<Value, UnknownTags<Value, Key, Tags[number]>, Call> : unknown),
   ): object is AtCall<
     Call,
-    HavingTag<Value, Key, Tags, IsMixed<Value, Constraint, Call>> & StillA<Value, Call>
+    HavingTag<SubjectAt<Value, Constraint, Key, Call>, Key, Tags, IsMixed<Value, Constraint, Call>> &
+      StillA<Value, Call>
   >;
   readonly ' ~oneWay'?: [HavingTag<unknown, Key, Tags>, SureUnder<Key, CertainElements<Tags>>];
 };

@@ -17,7 +17,11 @@ export function changeOf(node: Node): Change | undefined {
     return node.operator === 'delete' ? { node, target: node.argument, does: 'delete' } : undefined;
   if (node.type === Kind.AssignmentExpression) {
     const assigns = ['=', '??=', '||=', '&&='].includes(node.operator);
-    return { node, target: node.left, ...(assigns ? { does: 'assign', value: node.right } : { does: 'step' }) };
+    return {
+      node,
+      target: node.left,
+      ...(assigns ? { does: 'assign', value: node.right } : { does: 'step' }),
+    };
   }
   const removal = asMethodCall(node, 'delete', 'clear');
   if (removal) return { node, target: removal.receiver, does: 'remove', key: removal.args.at(0) };

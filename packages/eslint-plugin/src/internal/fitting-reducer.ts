@@ -8,13 +8,18 @@ import { nodesIn } from './tree.js';
 /** The call of a reducer that does what `reduce` does, if its callback is one that `stepOf` knows. */
 export function fittingReducer(file: TypedFile, reduce: MethodCall): Rewrite | undefined {
   const [callback] = reduce.args;
-  if (callback.type !== Kind.ArrowFunctionExpression && callback.type !== Kind.FunctionExpression) return undefined;
+  if (callback.type !== Kind.ArrowFunctionExpression && callback.type !== Kind.FunctionExpression)
+    return undefined;
   const step = stepOf(file, callback);
   if (!step) return undefined;
 
-  const isItem = (node: Node): boolean => node.type === Kind.Identifier && node.name === parameterText(file, callback, 1);
+  const isItem = (node: Node): boolean =>
+    node.type === Kind.Identifier && node.name === parameterText(file, callback, 1);
   const selector = (body: Node): Piece[] =>
-    body.type === Kind.MemberExpression && !body.computed && body.property.type === Kind.Identifier && isItem(body.object)
+    body.type === Kind.MemberExpression &&
+    !body.computed &&
+    body.property.type === Kind.Identifier &&
+    isItem(body.object)
       ? [`'${body.property.name}'`]
       : functionOf(file, callback, body);
   const call = (name: string, ...args: Piece[][]): Rewrite => ({
@@ -43,7 +48,10 @@ function functionOf(file: TypedFile, callback: Callback, body: Node): Piece[] {
     nodesIn(file, node).flatMap((part) => (part.type === Kind.Identifier ? part.name : []));
   const used = namesIn(body);
   const isUsed = (position: number): boolean =>
-    callback.params.slice(position, 3).flatMap(namesIn).some((name) => used.includes(name));
+    callback.params
+      .slice(position, 3)
+      .flatMap(namesIn)
+      .some((name) => used.includes(name));
   const parameters = [1, 2].filter(isUsed).map((position) => parameterText(file, callback, position));
   return arrow(parameters.join(', '), body, file);
 }

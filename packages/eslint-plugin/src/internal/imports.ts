@@ -31,7 +31,8 @@ export function canImport(file: TypedFile, helper: Helper): boolean {
   const source = file.toCompilerNode(file.source.ast).getSourceFile();
   const options = file.program.getCompilerOptions();
   const format = source.impliedNodeFormat;
-  if (!ts.isExternalModule(source) || (options.verbatimModuleSyntax && format === ts.ModuleKind.CommonJS)) return false;
+  if (!ts.isExternalModule(source) || (options.verbatimModuleSyntax && format === ts.ModuleKind.CommonJS))
+    return false;
   const name = moduleOf(file, helper);
   const found = ts.resolveModuleName(name, source.fileName, options, ts.sys, undefined, undefined, format);
   return found.resolvedModule !== undefined;
@@ -44,7 +45,8 @@ export function bind(file: TypedFile, fixer: TSESLint.RuleFixer, helper: Helper,
     const { name } = specifier.local;
     const isShadowed = ASTUtils.findVariable(file.source.getScope(place), name)?.defs[0]?.node !== specifier;
     if (isShadowed) continue;
-    if (specifier.type === Kind.ImportNamespaceSpecifier) return { callee: `${name}.${helper.name}`, edits: [] };
+    if (specifier.type === Kind.ImportNamespaceSpecifier)
+      return { callee: `${name}.${helper.name}`, edits: [] };
     if (importsValue(specifier, helper.name)) return { callee: name, edits: [] };
   }
 
@@ -75,14 +77,21 @@ function importsValue(specifier: TSESTree.ImportClause, name: string): boolean {
 function freeName({ source }: TypedFile, wanted: string): string {
   const scopes = source.scopeManager?.scopes ?? [];
   const isTaken = (name: string): boolean =>
-    scopes.some((scope) => scope.set.has(name) || scope.references.some((use) => use.identifier.name === name));
+    scopes.some(
+      (scope) => scope.set.has(name) || scope.references.some((use) => use.identifier.name === name),
+    );
   let name = wanted;
   for (let count = 2; isTaken(name); count++) name = `${wanted}${count}`;
   return name;
 }
 
 /** It goes before the other imports, so that it is loaded even when they import this file in turn. */
-function newImport(file: TypedFile, fixer: TSESLint.RuleFixer, names: string, from: string): TSESLint.RuleFix {
+function newImport(
+  file: TypedFile,
+  fixer: TSESLint.RuleFixer,
+  names: string,
+  from: string,
+): TSESLint.RuleFix {
   const { ast, text } = file.source;
   const [first] = ast.body.filter((statement) => !('directive' in statement && statement.directive));
   const model = ast.body.find((statement) => statement.type === Kind.ImportDeclaration);
@@ -94,19 +103,23 @@ function newImport(file: TypedFile, fixer: TSESLint.RuleFixer, names: string, fr
 }
 
 const ABOUT_NEXT_LINE = /-next-line|@ts-(expect-error|ignore)|-ignore\b/;
-const ABOUT_FILE = /^[/!]|@(ts-nocheck|jsx|license|file|module|packageDoc)|-environment|copyright|eslint-disable\s/i;
+const ABOUT_FILE =
+  /^[/!]|@(ts-nocheck|jsx|license|file|module|packageDoc)|-environment|copyright|eslint-disable\s/i;
 
 /** Where `statement` starts, with the comments directly above it that are about it and not about the file. */
 function startOf({ source }: TypedFile, statement: Node): Node | TSESTree.Token {
   // A decorator before `export` lies outside the statement's range.
   const declaration = 'declaration' in statement ? statement.declaration : undefined;
   const decorator = declaration && 'decorators' in declaration ? declaration.decorators.at(0) : undefined;
-  let start: Node | TSESTree.Token = decorator && decorator.range[0] < statement.range[0] ? decorator : statement;
+  let start: Node | TSESTree.Token =
+    decorator && decorator.range[0] < statement.range[0] ? decorator : statement;
 
   for (const comment of source.getCommentsBefore(start).reverse()) {
     const isShebang = source.text.startsWith('#!', comment.range[0]);
     const isOwn =
-      statement.type === Kind.ImportDeclaration ? ABOUT_NEXT_LINE.test(comment.value) : !ABOUT_FILE.test(comment.value);
+      statement.type === Kind.ImportDeclaration
+        ? ABOUT_NEXT_LINE.test(comment.value)
+        : !ABOUT_FILE.test(comment.value);
     const endsEarlierLine = source.getTokenBefore(comment)?.loc.end.line === comment.loc.start.line;
     if (isShebang || !isOwn || endsEarlierLine || comment.loc.end.line < start.loc.start.line - 1) break;
     start = comment;

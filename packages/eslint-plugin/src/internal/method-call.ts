@@ -22,7 +22,9 @@ export function asMethodCall(node: Node, ...names: string[]): MethodCall | undef
 
 /** Whether a function can stand in for the call. It can take no `super`, and no `?.` can skip it. */
 export function isReplaceable({ node, receiver, args }: MethodCall): boolean {
-  return receiver.type !== Kind.Super && !maySkip(node) && args.every((arg) => arg.type !== Kind.SpreadElement);
+  return (
+    receiver.type !== Kind.Super && !maySkip(node) && args.every((arg) => arg.type !== Kind.SpreadElement)
+  );
 }
 
 function maySkip(node: Node): boolean {

@@ -33,14 +33,19 @@ function isCertainList(file: TypedFile, list: Node): boolean {
   const type = file.typeOf(list);
   if (!file.checker.isTupleType(type)) return false;
   const tuple = type as ts.TupleTypeReference;
-  return !(tuple.target.combinedFlags & ts.ElementFlags.NonRequired) && file.checker.getTypeArguments(tuple).every(isUnit);
+  return (
+    !(tuple.target.combinedFlags & ts.ElementFlags.NonRequired) &&
+    file.checker.getTypeArguments(tuple).every(isUnit)
+  );
 }
 
 /** Whether each key of the type is a required field, and so an own key. */
 function ownsEveryKey({ checker }: TypedFile, type: ts.Type): boolean {
   if (!(type.flags & ts.TypeFlags.Object) || checker.getIndexInfosOfType(type).length > 0) return false;
-  const isClassOrInterface = ((type.getSymbol()?.flags ?? 0) & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface)) !== 0;
-  const mayLack = ts.SymbolFlags.Optional | (isClassOrInterface ? ts.SymbolFlags.Method | ts.SymbolFlags.Accessor : 0);
+  const isClassOrInterface =
+    ((type.getSymbol()?.flags ?? 0) & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface)) !== 0;
+  const mayLack =
+    ts.SymbolFlags.Optional | (isClassOrInterface ? ts.SymbolFlags.Method | ts.SymbolFlags.Accessor : 0);
   const properties = type.getProperties();
   return properties.length > 0 && properties.every(({ flags }) => !(flags & mayLack));
 }

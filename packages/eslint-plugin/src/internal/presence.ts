@@ -57,7 +57,8 @@ const isNegation = (node: Node): node is TSESTree.UnaryExpression =>
 
 /** Whether `node` may run long after the code before `parent`, or more than once. */
 function mayRunLater(node: Node, parent: Node): boolean {
-  if (parent.type === Kind.ForOfStatement || parent.type === Kind.ForInStatement) return node !== parent.right;
+  if (parent.type === Kind.ForOfStatement || parent.type === Kind.ForInStatement)
+    return node !== parent.right;
   return ASTUtils.isFunction(parent) || ASTUtils.isLoop(parent) || parent.type === Kind.ClassBody;
 }
 

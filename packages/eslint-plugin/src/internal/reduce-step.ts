@@ -6,9 +6,7 @@ import { variableOf } from './references.js';
 import { contains, nodesIn } from './tree.js';
 
 /** What the callback of a `reduce` does with one item, in terms of its own expressions. */
-export type Step =
-  | { does: 'store'; key: Node; value: Node }
-  | { does: 'group' | 'count'; key: Node };
+export type Step = { does: 'store'; key: Node; value: Node } | { does: 'group' | 'count'; key: Node };
 
 export type Callback = TSESTree.ArrowFunctionExpression | TSESTree.FunctionExpression;
 
@@ -57,7 +55,8 @@ function needsOnlyItem(file: TypedFile, callback: Callback, part: Node): boolean
   return nodesIn(file, part).every((node) => {
     if (node.type === Kind.ThisExpression) return callback.type === Kind.ArrowFunctionExpression;
     const declared = node.type === Kind.Identifier ? variableOf(file, node)?.identifiers.at(0) : undefined;
-    const isPropertyName = node.parent?.type === Kind.MemberExpression && !node.parent.computed && node.parent.property === node;
+    const isPropertyName =
+      node.parent?.type === Kind.MemberExpression && !node.parent.computed && node.parent.property === node;
     if (!declared || isPropertyName || !contains(callback, declared)) return true;
     return [part, ...available].some((holder) => contains(holder, declared));
   });
@@ -71,7 +70,9 @@ const isNamed = (node: Node | null | undefined, name: string): boolean =>
 /** The `key` of `record[key]`. */
 function keyOfSlot(scope: Scope, node: Node): Node | undefined {
   if (node.type === Kind.TSNonNullExpression) return keyOfSlot(scope, node.expression);
-  return node.type === Kind.MemberExpression && node.computed && isRecord(scope, node.object) ? node.property : undefined;
+  return node.type === Kind.MemberExpression && node.computed && isRecord(scope, node.object)
+    ? node.property
+    : undefined;
 }
 
 function isSlot(scope: Scope, node: Node, key: Node): boolean {
@@ -99,30 +100,42 @@ function stepOfWrites(scope: Scope, statements: Node[]): Step | undefined {
   const last = statements.at(-1);
   if (last?.type !== Kind.ExpressionStatement || statements.length > 2) return undefined;
   const { expression } = last;
-  if (expression.type === Kind.AssignmentExpression && expression.operator === '=' && statements.length === 1) {
+  if (
+    expression.type === Kind.AssignmentExpression &&
+    expression.operator === '=' &&
+    statements.length === 1
+  ) {
     const key = keyOfSlot(scope, expression.left);
     return key && stepOfValue(scope, key, expression.right);
   }
   const push = asMethodCall(expression, 'push');
   if (push?.args.length !== 1 || !isNamed(push.args[0], scope.item)) return undefined;
   const key = keyOfNewList(scope, statements.length === 1 ? push.receiver : statements[0]);
-  return key && (statements.length === 1 || isSlot(scope, push.receiver, key)) ? { does: 'group', key } : undefined;
+  return key && (statements.length === 1 || isSlot(scope, push.receiver, key))
+    ? { does: 'group', key }
+    : undefined;
 }
 
 /** The `key` of `record[key] ??= []`, `record[key] = record[key] ?? []` or `if (!record[key]) record[key] = []`. */
 function keyOfNewList(scope: Scope, node: Node, absentKey?: Node): Node | undefined {
   if (node.type === Kind.ExpressionStatement) return keyOfNewList(scope, node.expression, absentKey);
-  if (node.type === Kind.BlockStatement && node.body.length === 1) return keyOfNewList(scope, node.body[0], absentKey);
+  if (node.type === Kind.BlockStatement && node.body.length === 1)
+    return keyOfNewList(scope, node.body[0], absentKey);
   if (node.type === Kind.IfStatement && !node.alternate) {
     const { test } = node;
-    const tested = test.type === Kind.UnaryExpression && test.operator === '!' && keyOfSlot(scope, test.argument);
+    const tested =
+      test.type === Kind.UnaryExpression && test.operator === '!' && keyOfSlot(scope, test.argument);
     return tested ? keyOfNewList(scope, node.consequent, tested) : undefined;
   }
   if (node.type !== Kind.AssignmentExpression) return undefined;
   const key = keyOfSlot(scope, node.left);
   if (!key) return undefined;
-  const onlyIfAbsent = absentKey ? isSlot(scope, node.left, absentKey) : ['??=', '||='].includes(node.operator);
-  const isNewList = onlyIfAbsent ? scope.file.source.getText(node.right) === '[]' : isSlotOr(scope, node.right, key, '[]');
+  const onlyIfAbsent = absentKey
+    ? isSlot(scope, node.left, absentKey)
+    : ['??=', '||='].includes(node.operator);
+  const isNewList = onlyIfAbsent
+    ? scope.file.source.getText(node.right) === '[]'
+    : isSlotOr(scope, node.right, key, '[]');
   return isNewList ? key : undefined;
 }
 

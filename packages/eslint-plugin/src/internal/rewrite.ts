@@ -1,4 +1,10 @@
-import { AST_NODE_TYPES as Kind, AST_TOKEN_TYPES, ASTUtils, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
+import {
+  AST_NODE_TYPES as Kind,
+  AST_TOKEN_TYPES,
+  ASTUtils,
+  type TSESLint,
+  type TSESTree,
+} from '@typescript-eslint/utils';
 import type { Node, TypedFile } from './context.js';
 import { bind, type Helper } from './imports.js';
 import { contains } from './tree.js';
@@ -33,7 +39,11 @@ export function fixFor(file: TypedFile, rewrite: Rewrite): TSESLint.ReportFixFun
     const call = `${callee}(${print(file, args, comments)})${print(file, after, [])}`;
     const text = after.length > 0 && !standsAlone(file, replaced) ? `(${call})` : call;
     const space = /[\w$]/.test(file.source.text.charAt(range[0] - 1)) ? ' ' : '';
-    return [...edits, ...(removed ? [fixer.removeRange(removed)] : []), fixer.replaceTextRange(range, space + text)];
+    return [
+      ...edits,
+      ...(removed ? [fixer.removeRange(removed)] : []),
+      fixer.replaceTextRange(range, space + text),
+    ];
   };
 }
 
@@ -44,7 +54,9 @@ function print({ source }: TypedFile, pieces: Piece[], comments: TSESTree.Commen
     const taken = waiting.filter(({ range }) => range[0] < position);
     waiting = waiting.slice(taken.length);
     const lineEnd = source.text.includes('\r\n') ? '\r\n' : '\n';
-    return taken.map((each) => source.getText(each) + (each.type === AST_TOKEN_TYPES.Line ? lineEnd : ' ')).join('');
+    return taken
+      .map((each) => source.getText(each) + (each.type === AST_TOKEN_TYPES.Line ? lineEnd : ' '))
+      .join('');
   };
   const texts = pieces.map((piece) => {
     if (typeof piece === 'string') return piece;
@@ -60,7 +72,8 @@ function withNeedlessParentheses({ source }: TypedFile, node: Node): TSESTree.Ra
   const before = source.getTokenBefore(node);
   const after = source.getTokenAfter(node);
   const isReceiver = node.parent?.type === Kind.MemberExpression && node.parent.object === node;
-  if (!isReceiver || isConstructed(node) || !before || !after || !ASTUtils.isParenthesized(node, source)) return node.range;
+  if (!isReceiver || isConstructed(node) || !before || !after || !ASTUtils.isParenthesized(node, source))
+    return node.range;
   return [before.range[0], after.range[1]];
 }
 
@@ -74,7 +87,9 @@ function isConstructed(node: Node): boolean {
 /** Whether any expression, whatever its precedence, can stand where `node` does. */
 function standsAlone({ source }: TypedFile, node: Node): boolean {
   const loose = [Kind.VariableDeclarator, Kind.ReturnStatement, Kind.ArrowFunctionExpression, Kind.Property];
-  return (node.parent !== undefined && loose.includes(node.parent.type)) || ASTUtils.isParenthesized(node, source);
+  return (
+    (node.parent !== undefined && loose.includes(node.parent.type)) || ASTUtils.isParenthesized(node, source)
+  );
 }
 
 /** `(parameters) => body`. */

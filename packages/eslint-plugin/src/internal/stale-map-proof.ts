@@ -13,7 +13,9 @@ export function staleGets(file: TypedFile, flow: Flow, has: MethodCall, change: 
   const sameEntry = (node: Node, ...names: string[]): MethodCall | undefined => {
     const call = asMethodCall(node, ...names);
     const isSameMap = call && call.args.length > 0 && isSame(file, call.receiver, has.receiver);
-    return isSameMap && (isSame(file, call.args[0], key) || isSameUnit(file, call.args[0], key)) ? call : undefined;
+    return isSameMap && (isSame(file, call.args[0], key) || isSameUnit(file, call.args[0], key))
+      ? call
+      : undefined;
   };
 
   // A proof is either a brand on the key, or a narrowing of the map that an assignment to it would clear.
@@ -27,7 +29,8 @@ export function staleGets(file: TypedFile, flow: Flow, has: MethodCall, change: 
   const reached = flow.after(change.node, (node) => sameEntry(node, 'has', 'set') !== undefined);
   return [...reached].filter((node) => {
     const get = sameEntry(node, 'get');
-    if (!get || isTested(node) || mayBe(file.typeOf(node), ts.TypeFlags.Undefined | ts.TypeFlags.Unknown)) return false;
+    if (!get || isTested(node) || mayBe(file.typeOf(node), ts.TypeFlags.Undefined | ts.TypeFlags.Unknown))
+      return false;
     return breaksBrand
       ? hasPhantom(file.typeOf(get.args[0]), ' ~in ')
       : file.typeOf(get.receiver) !== file.typeOf(has.receiver);
@@ -43,5 +46,8 @@ function isSameUnit(file: TypedFile, left: Node, right: Node): boolean {
 function mayBeKey(file: TypedFile, removed: Node | undefined, key: Node): boolean {
   if (!removed) return true;
   const type = file.typeOf(removed);
-  return file.checker.isTypeAssignableTo(file.typeOf(key), file.checker.getBaseConstraintOfType(type) ?? type);
+  return file.checker.isTypeAssignableTo(
+    file.typeOf(key),
+    file.checker.getBaseConstraintOfType(type) ?? type,
+  );
 }

@@ -15,13 +15,20 @@ export interface Narrowing {
 }
 
 /** The reads that still trust a guard of ours, after `change` may have undone what it found. */
-export function staleReads(file: TypedFile, flow: Flow, { subject }: Narrowing, change: Change, checks: Narrowing[]): Node[] {
+export function staleReads(
+  file: TypedFile,
+  flow: Flow,
+  { subject }: Narrowing,
+  change: Change,
+  checks: Narrowing[],
+): Node[] {
   const changed = changedKeys(file, subject, change);
   if (!changed) return [];
   const unchecked = file.typeOf(subject);
 
   const settles = (node: Node): boolean => {
-    if (checks.some((other) => other.check === node && keysBetween(file, subject, other.subject))) return true;
+    if (checks.some((other) => other.check === node && keysBetween(file, subject, other.subject)))
+      return true;
     if (node.type === Kind.AssignmentExpression && node !== change.node)
       return node.operator !== '+=' && isSame(file, node.left, change.target);
     const refill = asMethodCall(node, 'push', 'unshift');
@@ -29,7 +36,9 @@ export function staleReads(file: TypedFile, flow: Flow, { subject }: Narrowing, 
     return isSame(file, node, subject) && isTested(longestRead(node)) && overlap(keysOf(file, node), changed);
   };
 
-  const uses = [...flow.after(change.node, settles)].filter((node) => isUse(node) && isSame(file, node, subject));
+  const uses = [...flow.after(change.node, settles)].filter(
+    (node) => isUse(node) && isSame(file, node, subject),
+  );
   return uses
     .filter((use) => {
       const narrowed = file.typeOf(use);
@@ -44,12 +53,19 @@ function changedKeys(file: TypedFile, subject: Node, change: Change): string[] |
   const keys = keysBetween(file, subject, change.target);
   if (!keys || change.does === 'remove') return undefined;
   if (change.does === 'shorten') return [...keys, '0'];
-  if (keys.at(-1) === 'length' && file.checker.isArrayLikeType(file.typeOf(subject))) return [...keys.slice(0, -1), '0'];
+  if (keys.at(-1) === 'length' && file.checker.isArrayLikeType(file.typeOf(subject)))
+    return [...keys.slice(0, -1), '0'];
   return keys.length > 0 || change.does === 'step' ? keys : undefined;
 }
 
 /** Whether the narrowed type says something of the changed part that may no longer hold. */
-function undoes(file: TypedFile, change: Change, narrowed: ts.Type, unchecked: ts.Type, changed: string[]): boolean {
+function undoes(
+  file: TypedFile,
+  change: Change,
+  narrowed: ts.Type,
+  unchecked: ts.Type,
+  changed: string[],
+): boolean {
   const claimed = typeAt(file, narrowed, changed);
   if (!claimed || claimed === typeAt(file, unchecked, changed)) return false;
   const holds = (type: ts.Type): boolean => file.checker.isTypeAssignableTo(type, claimed);
@@ -60,7 +76,13 @@ function undoes(file: TypedFile, change: Change, narrowed: ts.Type, unchecked: t
 }
 
 /** Whether `use` of the subject needs the narrowed type of the changed part. */
-function reliesOn(file: TypedFile, use: Node, narrowed: ts.Type, unchecked: ts.Type, changed: string[]): boolean {
+function reliesOn(
+  file: TypedFile,
+  use: Node,
+  narrowed: ts.Type,
+  unchecked: ts.Type,
+  changed: string[],
+): boolean {
   const read = longestRead(use);
   const keys = keysOf(file, use);
   if (isWritten(read) || isTested(read)) return false;
@@ -79,14 +101,18 @@ function reliesOn(file: TypedFile, use: Node, narrowed: ts.Type, unchecked: ts.T
 /** Whether `keys` lead to a field that only some members have, of the union under `owner`. */
 function picksMember(file: TypedFile, unchecked: ts.Type, owner: string[], keys: string[]): boolean {
   const union = typeAt(file, unchecked, owner)?.getNonNullableType();
-  return startsWith(keys, owner) && union?.isUnion() === true && !propertyType(file, union, keys[owner.length]);
+  return (
+    startsWith(keys, owner) && union?.isUnion() === true && !propertyType(file, union, keys[owner.length])
+  );
 }
 
 /** The type under `keys`, if every member has a property at each step. */
 function typeAt(file: TypedFile, type: ts.Type, keys: string[]): ts.Type | undefined {
   if (keys.length === 0) return type;
   const [key, ...rest] = keys;
-  const mayBeMissing = membersOf(type).some((member) => mayBe(member, ts.TypeFlags.Null | ts.TypeFlags.Undefined));
+  const mayBeMissing = membersOf(type).some((member) =>
+    mayBe(member, ts.TypeFlags.Null | ts.TypeFlags.Undefined),
+  );
   const next = mayBeMissing ? undefined : propertyType(file, type, key);
   return next && typeAt(file, next, rest);
 }
@@ -100,7 +126,8 @@ function longestRead(use: Node): Node {
 
 const keysOf = (file: TypedFile, use: Node): string[] => keysBetween(file, use, longestRead(use)) ?? [];
 
-const overlap = (left: string[], right: string[]): boolean => startsWith(left, right) || startsWith(right, left);
+const overlap = (left: string[], right: string[]): boolean =>
+  startsWith(left, right) || startsWith(right, left);
 
 /** Whether a name stands for a value, and not for a property. */
 function isUse(node: Node): boolean {

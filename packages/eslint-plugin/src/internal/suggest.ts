@@ -7,7 +7,10 @@ import { fixFor, type Rewrite } from './rewrite.js';
 export const USE_HELPER = 'Use {{name}} from {{module}}.';
 
 /** The suggestions of a report: the rewrite, or none. */
-export function suggest(file: TypedFile, rewrite: Rewrite | undefined): TSESLint.ReportSuggestionArray<'useHelper'> {
+export function suggest(
+  file: TypedFile,
+  rewrite: Rewrite | undefined,
+): TSESLint.ReportSuggestionArray<'useHelper'> {
   if (!rewrite) return [];
   const data = { name: rewrite.helper.name, module: moduleOf(file, rewrite.helper) };
   return [{ messageId: 'useHelper', data, fix: fixFor(file, rewrite) }];

@@ -80,7 +80,9 @@ export function isWritten(node: Node): boolean {
 /** Whether `node` is the first thing that `statement` evaluates, every time. */
 export function isEvaluatedFirst(node: Node, statement: Node): boolean {
   if (node === statement) return true;
-  return node.parent !== undefined && firstPartOf(node.parent) === node && isEvaluatedFirst(node.parent, statement);
+  return (
+    node.parent !== undefined && firstPartOf(node.parent) === node && isEvaluatedFirst(node.parent, statement)
+  );
 }
 
 function firstPartOf(node: Node): Node | null | undefined {

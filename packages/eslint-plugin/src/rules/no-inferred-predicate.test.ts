@@ -34,7 +34,10 @@ checkRule('no-inferred-predicate', noInferredPredicate, {
     "const test = (value: unknown)§ => hasProp(value, 'cause', guards.isError);",
     "const test = (value: unknown)§ => hasTag(value, 'kind', tag);",
   ]
-    .map((code) => ({ code: given + code.replace('§', ''), suggested: given + code.replace('§', ': boolean') }))
+    .map((code) => ({
+      code: given + code.replace('§', ''),
+      suggested: given + code.replace('§', ': boolean'),
+    }))
     .concat({
       code: `${given}partition(inputs, name => among(blocked, name));`,
       suggested: `${given}partition(inputs, (name): boolean => among(blocked, name));`,

@@ -5,7 +5,8 @@ import { asMethodCall } from '../internal/method-call.js';
 import { narrowsOneWay } from '../internal/one-way.js';
 import { isBuiltIn } from '../internal/origin.js';
 
-type AnyFunction = TSESTree.ArrowFunctionExpression | TSESTree.FunctionExpression | TSESTree.FunctionDeclaration;
+type AnyFunction =
+  TSESTree.ArrowFunctionExpression | TSESTree.FunctionExpression | TSESTree.FunctionDeclaration;
 
 const rule: Rule<'inferred' | 'annotate'> = {
   meta: {
@@ -29,7 +30,9 @@ const rule: Rule<'inferred' | 'annotate'> = {
         if (!node || node.returnType || node.params.length === 0 || checked.has(node)) return;
         if (!narrowsOneWay(file, call) || usesOnlyTrueBranch(file, node)) return;
         checked.add(node);
-        const signature = file.checker.getSignatureFromDeclaration(file.toCompilerNode(node) as ts.SignatureDeclaration);
+        const signature = file.checker.getSignatureFromDeclaration(
+          file.toCompilerNode(node) as ts.SignatureDeclaration,
+        );
         const predicate = signature && file.checker.getTypePredicateOfSignature(signature);
         if (!predicate?.type) return;
         context.report({
@@ -72,16 +75,31 @@ function enclosingFunction({ parent }: Node): AnyFunction | undefined {
 function returnsName(owner: AnyFunction | undefined, id: Node): AnyFunction | undefined {
   const last = owner?.body.type === Kind.BlockStatement ? owner.body.body.at(-1) : undefined;
   const result = last?.type === Kind.ReturnStatement ? last.argument : undefined;
-  return result?.type === Kind.Identifier && id.type === Kind.Identifier && result.name === id.name ? owner : undefined;
+  return result?.type === Kind.Identifier && id.type === Kind.Identifier && result.name === id.name
+    ? owner
+    : undefined;
 }
 
 /** `filter` and `find` keep only what passed, so a predicate written in their call is true, and of use. */
 function usesOnlyTrueBranch(file: TypedFile, callback: AnyFunction): boolean {
-  const call = asMethodCall(callback.parent, 'filter', 'find', 'findLast', 'findIndex', 'findLastIndex', 'some', 'every');
+  const call = asMethodCall(
+    callback.parent,
+    'filter',
+    'find',
+    'findLast',
+    'findIndex',
+    'findLastIndex',
+    'some',
+    'every',
+  );
   return isBuiltIn(file, call && file.symbolOf(call.method), ['Array', 'ReadonlyArray', 'IteratorObject']);
 }
 
-function returnBoolean({ source }: TypedFile, fixer: TSESLint.RuleFixer, node: AnyFunction): TSESLint.RuleFix {
+function returnBoolean(
+  { source }: TypedFile,
+  fixer: TSESLint.RuleFixer,
+  node: AnyFunction,
+): TSESLint.RuleFix {
   const last = node.params[node.params.length - 1];
   if (node.type === Kind.ArrowFunctionExpression && node.params.length === 1) {
     const isBare = source.getTokenAfter(last)?.value === '=>';

@@ -1,7 +1,7 @@
 import { checkRule, type Reported } from '../../test/check-rule.js';
 import noKeysAssertion from './no-keys-assertion.js';
 
-const given = "export const ports = { http: 80, https: 443 };\ntype Scheme = keyof typeof ports;\n";
+const given = 'export const ports = { http: 80, https: 443 };\ntype Scheme = keyof typeof ports;\n';
 
 const suggested = (before: string, name: string, after: string): Reported => ({
   code: given + before,
@@ -19,7 +19,11 @@ checkRule('no-keys-assertion', noKeysAssertion, {
     '{ const Object = { keys: (value: object) => [""] }; Object.keys(ports) as Scheme[]; }',
   ].map((code) => given + code),
   invalid: [
-    suggested('const all: Scheme[] = Object.keys(ports) as Scheme[];', 'keysOf', 'const all: Scheme[] = keysOf(ports);'),
+    suggested(
+      'const all: Scheme[] = Object.keys(ports) as Scheme[];',
+      'keysOf',
+      'const all: Scheme[] = keysOf(ports);',
+    ),
     suggested(
       '(<Scheme[]>globalThis.Object.keys(/* all */ ports)).map((key) => ports[key]);',
       'keysOf',

@@ -25,12 +25,17 @@ const rule: Rule<'declared' | 'open' | 'useHelper'> = {
       [CAST](cast: Cast) {
         const call = asMethodCall(cast.expression, 'keys', 'entries');
         const node = lastCast(cast);
-        if (call?.args.length !== 1 || !isBuiltIn(file, file.symbolOf(call.method), ['ObjectConstructor'])) return;
+        if (call?.args.length !== 1 || !isBuiltIn(file, file.symbolOf(call.method), ['ObjectConstructor']))
+          return;
         if (!claimsMore(file, node)) return;
 
         const [object] = call.args;
         const name = `${call.name}Of`;
-        const rewrite: Rewrite = { replaced: node, helper: { name, from: 'record-from-array' }, args: [object] };
+        const rewrite: Rewrite = {
+          replaced: node,
+          helper: { name, from: 'record-from-array' },
+          args: [object],
+        };
         const isDeclared = declaresKeys(file, object);
         context.report({
           node,

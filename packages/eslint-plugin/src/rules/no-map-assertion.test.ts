@@ -161,7 +161,9 @@ checkRule('no-map-assertion', noMapAssertion, {
       'return (map?: Map<string, string>) => map?.get(key)!.length;',
       'return (box?: { map: Map<string, string> }) => box?.map.get(key) as string;',
     ].map(reported('present')),
-    ...['lists.get(key)!?.length;', 'lists.get(key)! ?? [];', 'if (lists.get(key)!) return;'].map(reported('tested')),
+    ...['lists.get(key)!?.length;', 'lists.get(key)! ?? [];', 'if (lists.get(key)!) return;'].map(
+      reported('tested'),
+    ),
     ...[
       'lists.get(key) as [number];',
       'lists.get(key) as [number] | undefined;',
@@ -172,19 +174,36 @@ checkRule('no-map-assertion', noMapAssertion, {
     // The import.
     top('#!/usr/bin/env node\n', `#!/usr/bin/env node\n${line}\n`),
     top("'use client';\n", `'use client';\n${line}\n`),
-    top('/// <reference lib="es2022" />\n/** Doc. */\n', `/// <reference lib="es2022" />\n${line}\n/** Doc. */\n`),
+    top(
+      '/// <reference lib="es2022" />\n/** Doc. */\n',
+      `/// <reference lib="es2022" />\n${line}\n/** Doc. */\n`,
+    ),
     top('// About the file.\n\n', `// About the file.\n\n${line}\n`),
     top(
       '// About the file.\r\nimport "@exactkit/guards"\r\n',
       '// About the file.\r\nimport { getOrThrow } from "@exactkit/exact-map"\r\nimport "@exactkit/guards"\r\n',
     ),
-    top('// @ts-expect-error\nimport "./absent";\n', `${line.replaceAll("'", '"')}// @ts-expect-error\nimport "./absent";\n`),
+    top(
+      '// @ts-expect-error\nimport "./absent";\n',
+      `${line.replaceAll("'", '"')}// @ts-expect-error\nimport "./absent";\n`,
+    ),
     top(importing('getIf, type Es,'), importing('getIf, type Es, getOrThrow,')),
     top(importing('getOrThrow as need'), importing('getOrThrow as need'), 'need'),
     top(importing('getOrThrow as map'), importing('getOrThrow as map, getOrThrow')),
-    top("import * as maps from '@exactkit/exact-map';\n", "import * as maps from '@exactkit/exact-map';\n", 'maps.getOrThrow'),
-    top("import type { Es } from '@exactkit/exact-map';\n", `${line}import type { Es } from '@exactkit/exact-map';\n`),
-    top('const getOrThrow = 1;\n', `${importing('getOrThrow as getOrThrow2')}const getOrThrow = 1;\n`, 'getOrThrow2'),
+    top(
+      "import * as maps from '@exactkit/exact-map';\n",
+      "import * as maps from '@exactkit/exact-map';\n",
+      'maps.getOrThrow',
+    ),
+    top(
+      "import type { Es } from '@exactkit/exact-map';\n",
+      `${line}import type { Es } from '@exactkit/exact-map';\n`,
+    ),
+    top(
+      'const getOrThrow = 1;\n',
+      `${importing('getOrThrow as getOrThrow2')}const getOrThrow = 1;\n`,
+      'getOrThrow2',
+    ),
     {
       // That module is not installed here, so the import is only suggested.
       code: read,

@@ -21,9 +21,11 @@ const rule: Rule<'present' | 'inserted' | 'tested' | 'subtype' | 'useHelper'> = 
     hasSuggestions: true,
     schema: [],
     messages: {
-      present: 'This asserts that the key is in the map. getOrThrow checks it, and names a key that is missing.',
+      present:
+        'This asserts that the key is in the map. getOrThrow checks it, and names a key that is missing.',
       inserted: 'This asserts that the key was just set. getOrInsertComputed sets it and gives the value.',
-      tested: 'This asserts that the key is in the map, and then allows for its absence. Remove the assertion.',
+      tested:
+        'This asserts that the key is in the map, and then allows for its absence. Remove the assertion.',
       subtype:
         'This asserts what kind of value the map holds. getIf(map, key, guard) checks it, as does getOrThrow with a guard.',
       useHelper: USE_HELPER,
@@ -41,7 +43,10 @@ const rule: Rule<'present' | 'inserted' | 'tested' | 'subtype' | 'useHelper'> = 
       const insertion = isPresent ? asInsertion(file, node, get) : undefined;
       const rewrite = isReplaceable(get) ? (insertion ?? asLookUp(file, node, get)) : undefined;
       const isSafe =
-        rewrite && (isPresent || isDereferenced(node)) && keepsType(file, node, get) && canImport(file, rewrite.helper);
+        rewrite &&
+        (isPresent || isDereferenced(node)) &&
+        keepsType(file, node, get) &&
+        canImport(file, rewrite.helper);
       context.report({
         node,
         messageId: insertion ? 'inserted' : 'present',
@@ -82,7 +87,8 @@ function asMapGet(file: TypedFile, node: Node): MethodCall | undefined {
 function asLookUp(file: TypedFile, node: Node, get: MethodCall): Rewrite {
   const value = valueTypeOf(file, get);
   const nullish = ts.TypeFlags.Null | ts.TypeFlags.Undefined;
-  const mustStay = value && mayBe(value, nullish) && !file.checker.isTypeAssignableTo(value, file.typeOf(node));
+  const mustStay =
+    value && mayBe(value, nullish) && !file.checker.isTypeAssignableTo(value, file.typeOf(node));
   return {
     replaced: mustStay ? get.node : node,
     helper: { name: 'getOrThrow', from: 'exact-map' },
@@ -113,7 +119,8 @@ function differsInCallback(file: TypedFile, node: Node): boolean {
   const declaration = symbol?.valueDeclaration;
   if (!symbol || !declaration) return node.type === Kind.MemberExpression && node.computed;
   const isConstant = (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) !== 0;
-  if (node.type === Kind.Identifier && node.parent.type === Kind.Property && node.parent.key === node) return false;
+  if (node.type === Kind.Identifier && node.parent.type === Kind.Property && node.parent.key === node)
+    return false;
   const isNarrowed = file.typeOf(node) !== file.checker.getTypeOfSymbol(symbol);
   return !isConstant && (isNarrowed || isReassigned(file, node));
 }
@@ -135,5 +142,7 @@ function keepsType(file: TypedFile, node: Node, get: MethodCall): boolean {
   if (node.type !== Kind.TSNonNullExpression) return false;
   // For a type parameter, `!` gives `NonNullable<Value>`.
   const expected = expectedAt(file, node);
-  return !mayBeNullish(file, value) || (expected !== undefined && file.checker.isTypeAssignableTo(value, expected));
+  return (
+    !mayBeNullish(file, value) || (expected !== undefined && file.checker.isTypeAssignableTo(value, expected))
+  );
 }

@@ -6,11 +6,13 @@ type Size = keyof typeof widths;
 declare const text: string, size: Size, stock: Set<Size>, prices: Map<Size, number>, seen: WeakSet<object>, input: unknown;
 `;
 
-const suggested = (reports: string, name: string) => (before: string, after: string): Reported => ({
-  code: given + before,
-  reports,
-  suggested: `import { ${name} } from '@exactkit/guards';\n\n${given}${after}`,
-});
+const suggested =
+  (reports: string, name: string) =>
+  (before: string, after: string): Reported => ({
+    code: given + before,
+    reports,
+    suggested: `import { ${name} } from '@exactkit/guards';\n\n${given}${after}`,
+  });
 const member = suggested('member', 'isMemberOf');
 const key = suggested('key', 'isKeyOf');
 
@@ -31,17 +33,25 @@ checkRule('no-membership-assertion', noMembershipAssertion, {
     member('(stock as Set<unknown>).has(/* any */ input);', 'isMemberOf(stock, /* any */ input);'),
     member('prices.has(<Size>text);', 'isMemberOf(prices, text);'),
     member('seen.has(input as object);', 'isMemberOf(seen, input);'),
-    member('<T extends string>(list: T[]) => list.includes(text as T);', '<T extends string>(list: T[]) => isMemberOf(list, text);'),
-    ...['SIZES.includes(text as Size, 1);', '(list?: Size[]) => list?.includes(text as Size);'].map((code) => ({
-      code: given + code,
-      reports: 'member',
-    })),
+    member(
+      '<T extends string>(list: T[]) => list.includes(text as T);',
+      '<T extends string>(list: T[]) => isMemberOf(list, text);',
+    ),
+    ...['SIZES.includes(text as Size, 1);', '(list?: Size[]) => list?.includes(text as Size);'].map(
+      (code) => ({
+        code: given + code,
+        reports: 'member',
+      }),
+    ),
 
     key(
       'const width = widths[text as keyof typeof widths] ?? 0;',
       'const width = (isKeyOf(widths, text) ? widths[text] : undefined) ?? 0;',
     ),
-    key('const width = widths[text as Size];', 'const width = isKeyOf(widths, text) ? widths[text] : undefined;'),
+    key(
+      'const width = widths[text as Size];',
+      'const width = isKeyOf(widths, text) ? widths[text] : undefined;',
+    ),
     key(
       '<T extends object>(value: T) => value[text as keyof T & string];',
       '<T extends object>(value: T) => isKeyOf(value, text) ? value[text] : undefined;',

@@ -19,7 +19,8 @@ const rule: Rule<'member' | 'key' | 'useHelper'> = {
     hasSuggestions: true,
     schema: [],
     messages: {
-      member: 'This cast only gets the value past {{method}}. isMemberOf takes a wider value, and narrows it.',
+      member:
+        'This cast only gets the value past {{method}}. isMemberOf takes a wider value, and narrows it.',
       key: 'This asserts that the object has the key. Check it with isKeyOf, or take it from keysOf.',
       useHelper: USE_HELPER,
     },
@@ -61,7 +62,10 @@ function needsItsCast(file: TypedFile, { receiver, name, args: [value] }: Method
   const collection = [uncast(receiver), receiver]
     .map((node) => file.checker.getApparentType(file.typeOf(node).getNonNullableType()))
     .find((type) => isBuiltIn(file, type.getProperty(name), COLLECTIONS) || isOurs(type.getProperty(name)));
-  if (!collection || !(isCast(value) || collection.getProperty(name) === methodOf(file, uncast(receiver), name)))
+  if (
+    !collection ||
+    !(isCast(value) || collection.getProperty(name) === methodOf(file, uncast(receiver), name))
+  )
     return false;
   const accepted = parameterType(file, propertyType(file, collection, name), 0);
   return !accepted || !file.checker.isTypeAssignableTo(file.typeOf(uncast(value)), accepted);

@@ -15,7 +15,8 @@ const rule: Rule<'start' | 'result' | 'useHelper'> = {
     hasSuggestions: true,
     schema: [],
     messages: {
-      start: 'This cast types the record before it has any key. {{helper}} works the type out from the items.',
+      start:
+        'This cast types the record before it has any key. {{helper}} works the type out from the items.',
       result: 'Nothing ties this cast to the items. {{helper}} works the type out from them.',
       useHelper: USE_HELPER,
     },
@@ -26,7 +27,8 @@ const rule: Rule<'start' | 'result' | 'useHelper'> = {
       CallExpression(node) {
         const reduce = asMethodCall(node, 'reduce');
         if (reduce?.args.length !== 2 || !isEmptyRecord(file, reduce.args[1])) return;
-        if (!isBuiltIn(file, file.symbolOf(reduce.method), ['Array', 'ReadonlyArray', 'IteratorObject'])) return;
+        if (!isBuiltIn(file, file.symbolOf(reduce.method), ['Array', 'ReadonlyArray', 'IteratorObject']))
+          return;
         const rewrite = fittingReducer(file, reduce);
         context.report({
           node: reduce.args[1],
@@ -38,7 +40,12 @@ const rule: Rule<'start' | 'result' | 'useHelper'> = {
       [CAST](cast: Cast) {
         const call = asMethodCall(cast.expression, 'fromEntries', 'groupBy');
         const node = lastCast(cast);
-        if (!call || !isBuiltIn(file, file.symbolOf(call.method), ['ObjectConstructor']) || !claimsMore(file, node)) return;
+        if (
+          !call ||
+          !isBuiltIn(file, file.symbolOf(call.method), ['ObjectConstructor']) ||
+          !claimsMore(file, node)
+        )
+          return;
         const rewrite: Rewrite = {
           replaced: node,
           helper: { name: call.name, from: 'record-from-array' },

@@ -21,6 +21,35 @@ export type Subject<Value, Constraint, Call> =
       : Value
     : Value;
 
+/**
+ * The `Subject` of a check on `Keys`. Where all members have the same type there, it stays the type parameter:
+ * splitting it would gain nothing, and each further check would multiply the members.
+ */
+// With `Pet extends Cat | Dog`, that is `Cat | Dog` for `'kind'`, and `Pet` for a `name` that they share.
+export type SubjectAt<Value, Constraint, Keys, Call> =
+  IsGeneric<Value, Call> extends true
+    ? IsKnownUnion<Constraint, Call> extends true
+      ? IsShared<Constraint, Keys, Call> extends true
+        ? Value
+        : Constraint
+      : Value
+    : Value;
+
+/** Whether every member of `Union` declares `Keys` alike. */
+type IsShared<Union, Keys, Call> =
+  IsGeneric<Keys, Call> extends true
+    ? false
+    : [Keys] extends [keyof Union]
+      ? IsAlike<Union, Keys & keyof Union, Union>
+      : false;
+
+/** `true` for each member that allows under `Keys` all that the `Whole` union does, and `false` for any other. */
+type IsAlike<Member, Keys extends keyof Whole, Whole> = Member extends unknown
+  ? Pick<Whole, Keys> extends Pick<Member, Keys & keyof Member>
+    ? true
+    : false
+  : never;
+
 /** Whether `Type` has several members, none of them generic. */
 type IsKnownUnion<Type, Call> =
   IsGeneric<Type, Call> extends true ? false : true extends IsUnion<Type> ? true : false;

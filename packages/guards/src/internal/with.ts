@@ -1,7 +1,7 @@
 import type { Hinted, StillA, Takes } from '@exactkit/shared-types';
 import type { CertainKey, Missing } from '@exactkit/types';
 import type { HavingAll } from './having.js';
-import type { AtCall, InferConstraint, IsMixed } from './subject.js';
+import type { AtCall, InferConstraint, IsMixed, SubjectAt } from './subject.js';
 import type { CheckedLate, UnknownKeys } from './spelling.js';
 
 /** `Guard`, with `Item` inferred from the `filter` or `find` that it is passed to, before its keys are checked. */
@@ -22,7 +22,13 @@ export type WithAll<Keys extends readonly PropertyKey[], Target, Unchecked> = {
       (Unchecked extends true ? CheckedLate<Value, UnknownKeys<Value, Keys[number]>, Call> : unknown),
   ): object is AtCall<
     Call,
-    HavingAll<Value, Keys, Target, IsMixed<Value, Constraint, Call>> & StillA<Value, Call>
+    HavingAll<
+      SubjectAt<Value, Constraint, Keys[number], Call>,
+      Keys,
+      Target,
+      IsMixed<Value, Constraint, Call>
+    > &
+      StillA<Value, Call>
   >;
   readonly ' ~oneWay'?: [
     HavingAll<unknown, Keys, Target>,
