@@ -10,6 +10,7 @@ const off = (...rules) => Object.fromEntries(rules.map((rule) => [`@typescript-e
 export default defineConfig(
   globalIgnores(['**/dist', '**/temp', 'apps/docs/.vitepress/cache', 'apps/docs/.vitepress/.temp']),
   js.configs.recommended,
+  { files: ['*.cjs'], languageOptions: { globals: { process: 'readonly' } } },
   {
     files: ['**/*.ts'],
     extends: [tseslint.configs.strictTypeChecked, exactkit.configs.recommended],
@@ -61,6 +62,8 @@ export default defineConfig(
     files: ['packages/eslint-plugin/src/rules/*.ts'],
     ignores: ['**/*.test.ts'],
     extends: [pluginAuthoring.configs['rules-recommended']],
+    // It cannot see the message that a shared function uses.
+    rules: { 'eslint-plugin/no-unused-message-ids': 'off' },
   },
   {
     files: ['apps/example/**/*.ts'],

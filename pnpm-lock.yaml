@@ -7,6 +7,8 @@ settings:
 overrides:
   vitepress>vite: ^6.4.3
 
+pnpmfileChecksum: sha256-G4ixbWfMOITrSrnDT2JbC3akpeQbo3k0M8VblIOWcAg=
+
 importers:
 
   .:
@@ -327,6 +329,9 @@ importers:
       '@exactkit/types':
         specifier: workspace:*
         version: link:../packages/types
+      actionlint:
+        specifier: 2.0.6
+        version: 2.0.6
       immer:
         specifier: 11.2.15
         version: 11.2.15
@@ -1922,6 +1927,9 @@ packages:
     resolution: {integrity: sha512-UlXz1bm+5jr58+6wbIbp2doUeFW8j+aQzLQjdP5o3jymYJ4GzQcYgqEKrMXG+4GSaQ3UB6pF6TmtxQwLmLq6gA==}
     engines: {node: '>=0.4.0'}
     hasBin: true
+
+  actionlint@2.0.6:
+    resolution: {integrity: sha512-tNx8f48yJNSLXTIygGntu5dSZlIZblDt8sR7pIs7EEmmb2PkEF87d+3UKZV2GUgCuN9Awj7k4ZPrwdAxFWEqgw==}
 
   ajv-draft-04@1.0.0:
     resolution: {integrity: sha512-mv00Te6nmYbRp5DCwclxtt7yV/joXJPGS7nM+97GdxvuttCOfgI3K4U25zboyeX0O+myI8ERluxQe5wljMmVIw==}
@@ -4994,6 +5002,8 @@ snapshots:
       acorn: 8.19.2
 
   acorn@8.19.2: {}
+
+  actionlint@2.0.6: {}
 
   ajv-draft-04@1.0.0(ajv@8.20.0):
     optionalDependencies:

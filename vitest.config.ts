@@ -7,13 +7,14 @@ const project = (name: string, include: string[], exclude: string[] = []) => ({
 
 export default defineConfig({
   test: {
-    // The last three need more than Node: the history in git, a registry, and a browser.
+    // All but the first need more than the built packages: the built site, the history in git, a registry, a browser.
     projects: [
       project(
         'main',
         ['**/*.test.ts'],
-        ['tests/last-release/**', 'tests/install/**', 'apps/docs/browser/**'],
+        ['tests/last-release/**', 'tests/install/**', 'apps/docs/{browser/**,links.test.ts}'],
       ),
+      project('site', ['apps/docs/links.test.ts']),
       project('last-release', ['tests/last-release/*.test.ts']),
       project('install', ['tests/install/*.test.ts']),
       project('browser', ['apps/docs/browser/*.test.ts']),

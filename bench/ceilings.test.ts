@@ -1,3 +1,4 @@
+import { keysOf } from '@exactkit/record-from-array';
 import { expect, test } from 'vitest';
 import { budgets, packages } from './bytes/budgets.js';
 import { bytesOf, bytesOfEach } from './bytes/measure.js';
@@ -37,12 +38,9 @@ const ceilings: Record<keyof typeof ours, number> = {
 };
 
 // 7.1 counts as 5.9 does, to within a few, and is ten times as fast.
-test.each(Object.keys(ceilings) as (keyof typeof ours)[])(
-  '%s stays linear up to 1,000 entries',
-  async (name) => {
-    const small = await measure('7.1', ours[name](100));
-    const large = await measure('7.1', ours[name](1000));
-    expect(large.error).toBeUndefined();
-    expect(large.instantiations).toBeLessThanOrEqual(Math.min(ceilings[name], small.instantiations * 12));
-  },
-);
+test.each(keysOf(ceilings))('%s stays linear up to 1,000 entries', async (name) => {
+  const small = await measure('7.1', ours[name](100));
+  const large = await measure('7.1', ours[name](1000));
+  expect(large.error).toBeUndefined();
+  expect(large.instantiations).toBeLessThanOrEqual(Math.min(ceilings[name], small.instantiations * 12));
+});

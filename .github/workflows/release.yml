@@ -9,6 +9,7 @@ concurrency: release
 permissions:
   contents: write
   pull-requests: write
+  # For trusted publishing. npm trusts this file by its name.
   id-token: write
 
 jobs:
@@ -18,19 +19,20 @@ jobs:
     env:
       TURBO_TELEMETRY_DISABLED: 1
     steps:
-      - uses: actions/checkout@v4
-      - uses: pnpm/action-setup@v4
+      - uses: actions/checkout@v7
         with:
-          version: 12.29.0
-      - uses: actions/setup-node@v4
+          fetch-depth: 0
+      - uses: actions/setup-node@v7
         with:
           node-version: 24
+          package-manager-cache: false
+      - run: npm install --global pnpm@12.29.0
       - run: pnpm run test
+      - run: pnpm run changeset:check
+      # v1 runs on Node 24, and is the line for version 2 of the changesets CLI.
       - uses: changesets/action@v1
         with:
-          publish: bash .github/publish.sh
+          version: pnpm run bump
+          publish: pnpm run release
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
-          NPM_CONFIG_PROVENANCE: true
-          PNPM_CONFIG_PROVENANCE: true
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}

@@ -1,11 +1,13 @@
 import { createHash } from 'node:crypto';
+import { isKeyOf } from '@exactkit/guards';
 import { contenders } from './contenders.js';
 import { makeRows } from './rows.js';
 
 // One contender on one size, alone in this process. It takes a reading, or digests its result, when asked.
 
 const [table, task, contender, size] = process.argv.slice(2);
-const work = contenders[table as keyof typeof contenders][task][contender];
+if (!isKeyOf(contenders, table)) throw new RangeError(`No table is called ${table}`);
+const work = contenders[table][task][contender];
 const rows = makeRows(Number(size));
 const callsPerLook = Math.ceil(5000 / rows.length);
 let result: unknown;

@@ -1,11 +1,11 @@
-import { unannounced } from './unannounced.js';
+import { releaseFaults } from './gate.js';
 
-const base = process.argv.at(2) ?? 'origin/main';
-const names = unannounced(process.cwd(), base);
+const base = process.argv.at(2);
+const faults = releaseFaults(process.cwd(), base);
 
-for (const name of names)
-  console.error(
-    `${name}: its API report differs from ${base}, with no changeset and no new version. Run "pnpm changeset".`,
-  );
-if (names.length === 0) console.log(`Every API change since ${base} is announced.`);
-process.exitCode = names.length > 0 ? 1 : 0;
+console.log(
+  faults.length > 0
+    ? `${faults.join('\n')}\nRun "pnpm changeset".`
+    : `Every change since ${base ?? 'the last release'} is announced.`,
+);
+process.exitCode = faults.length > 0 ? 1 : 0;

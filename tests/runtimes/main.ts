@@ -4,9 +4,9 @@ import path from 'node:path';
 import { libraries } from '@exactkit/catalog';
 import { run } from '@exactkit/compilers';
 import { buildConsumer } from '../support/consumer.js';
+import { tool } from '../support/tools.js';
 
-// Runs every doc example against the built packages on each runtime. The runtimes are large and would replace
-// `.bin/node`, so they are installed outside the workspace, when first needed.
+// Runs every doc example against the built packages on each runtime.
 
 const runtimes: [spec: string, command: string, ...args: string[]][] = [
   ['node@18', 'node'],
@@ -28,15 +28,7 @@ const mains = {
 };
 
 for (const [spec, command, ...args] of runtimes) {
-  const home = path.join(os.tmpdir(), 'exactkit-runtimes', spec);
-  const binary = path.join(home, 'node_modules/.bin', command);
-  if (!(await run(binary, ['--version'])).ok) {
-    fs.mkdirSync(home, { recursive: true });
-    // Each of these packages puts its binary in place with an install script.
-    fs.writeFileSync(path.join(home, 'package.json'), JSON.stringify({ allowScripts: { [command]: true } }));
-    const { ok, output } = await run('npm', ['install', spec], home);
-    if (!ok) throw new Error(`Could not install ${spec}:\n${output}`);
-  }
+  const binary = await tool(spec, command);
   const version =
     /\d+\.\d+\.\d+/.exec((await run(binary, ['--version'])).output)?.[0] ?? 'of unknown version';
   for (const [format, main] of Object.entries(mains)) {

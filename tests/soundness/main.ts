@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
 import type { ApiVersion } from '@exactkit/compilers';
-import { grammars, search, type Search } from './search.js';
+import { keysOf } from '@exactkit/record-from-array';
+import { grammars, search } from './search.js';
 
 const { values } = parseArgs({
   options: {
@@ -11,7 +12,7 @@ const { values } = parseArgs({
   },
 });
 
-const names = (Object.keys(grammars) as Search['grammar'][]).filter((name) => name === (values.only ?? name));
+const names = keysOf(grammars).filter((name) => name === (values.only ?? name));
 const count = Math.ceil(Number(values.count) / names.length);
 if (!(count > 0 && count < Infinity))
   throw new RangeError(

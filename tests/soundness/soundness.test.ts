@@ -1,7 +1,8 @@
+import { keysOf } from '@exactkit/record-from-array';
 import { expect, test } from 'vitest';
 import { grammars, search, type Search } from './search.js';
 
-const names = Object.keys(grammars) as Search['grammar'][];
+const names = keysOf(grammars);
 
 test.each(names)('150 generated programs contradict no type of %s', (grammar) => {
   const { findings, probes } = search({ grammar, count: 150, seed: 7 });

@@ -1,6 +1,6 @@
 import { transformerTwoslash } from '@shikijs/vitepress-twoslash';
 import { defineConfig, type MarkdownOptions } from 'vitepress';
-import { base, manual, reference, tagline } from './navigation.js';
+import { base, manual, reference, socialLinks, tagline } from './navigation.js';
 
 // Every `ts` block is compiled, and an error that it does not declare fails the build.
 const twoslash = transformerTwoslash({
@@ -23,6 +23,7 @@ export default defineConfig({
   },
   themeConfig: {
     logo: { src: '/logo.svg', alt: '' },
+    socialLinks,
     search: {
       provider: 'local',
       // The index takes samples as plain code, without the text of their hovers.

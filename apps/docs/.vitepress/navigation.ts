@@ -3,6 +3,11 @@ import { exportsOf, libraries, type Export, type Package } from '../../../intern
 
 export const base = `/${process.env.DOCS_BASE ?? ''}/`.replace(/\/+/g, '/');
 
+/** The link to the repository, which only the workflow that deploys the site knows. */
+export const socialLinks = process.env.DOCS_REPOSITORY
+  ? [{ icon: 'github', link: process.env.DOCS_REPOSITORY }]
+  : [];
+
 export const tagline = 'Small TypeScript packages whose types never claim more than the value delivers.';
 
 /** Types have a folder of their own, since `exactMap` and `ExactMap` are one file name on some systems. */

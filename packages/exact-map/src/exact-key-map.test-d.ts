@@ -39,6 +39,7 @@ export class Session extends ExactKeyMap<Login> {
     if (!this.has('pin')) return 0;
     // @ts-expect-error would void the proof
     this.delete('pin');
+    // eslint-disable-next-line @exactkit/no-stale-proof -- The compiler has refused the removal.
     return this.get('pin');
   }
   reset(): this {

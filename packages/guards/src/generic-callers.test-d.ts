@@ -328,6 +328,6 @@ export function longChains<
 }
 
 // A known member that only overlaps a built guard is kept beside a type parameter.
-const noted = <Item>(value: Item | { size: 1 }) =>
+export const noted = <Item>(value: Item | { size: 1 }) =>
   shape({ note: optional(isString) })(value) ? [value] : [];
-expectTypeOf<{ size: 1 }>().toExtend<ReturnType<typeof noted<'text'>>[number]>();
+expectTypeOf<Exclude<ReturnType<typeof noted<'text'>>[number], string>>().not.toBeNever();

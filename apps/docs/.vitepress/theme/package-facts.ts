@@ -6,13 +6,13 @@ import { data } from './packages.data.js';
 export const PackageFacts: FunctionalComponent<{ slug: string }> = ({ slug }) => {
   const facts = data.find((each) => each.slug === slug);
   if (!facts) throw new RangeError(`No package is called ${slug}`);
+  const guide = (text: string) => h('a', { href: withBase('/guide/install.html') }, text);
+  const more = facts.isPublished
+    ? [guide('Other clients')]
+    : ['Not on npm yet: ', guide('make this file from a clone')];
   return h('div', { class: 'package-facts' }, [
-    h('code', `npm install --save-exact ${facts.name}@${facts.version}`),
-    h('p', [
-      `Version ${facts.version}. Not on npm yet: `,
-      h('a', { href: withBase('/guide/install.html') }, 'install it from git'),
-      '.',
-    ]),
+    h('code', facts.installLine),
+    h('p', [`Version ${facts.version}. `, ...more, '.']),
   ]);
 };
 PackageFacts.props = ['slug'];

@@ -1,10 +1,21 @@
-import { packagesIn, type Package } from '../../../../internal/catalog/src/index.js';
+import { installLines, isPublished, packagesIn } from '../../../../internal/catalog/src/index.js';
 
-type Facts = Pick<Package, 'slug' | 'name' | 'version'>;
+interface Facts {
+  slug: string;
+  version: string;
+  installLine: string;
+  isPublished: boolean;
+}
 
 /** VitePress fills this in with what `load` returns. */
 export declare const data: Facts[];
 
 export default {
-  load: (): Facts[] => packagesIn().map(({ slug, name, version }) => ({ slug, name, version })),
+  load: (): Facts[] =>
+    packagesIn().map((each) => ({
+      slug: each.slug,
+      version: each.version,
+      installLine: installLines(each).npm,
+      isPublished,
+    })),
 };

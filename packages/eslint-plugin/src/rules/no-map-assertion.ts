@@ -86,9 +86,10 @@ function asMapGet(file: TypedFile, node: Node): MethodCall | undefined {
 /** `getOrThrow(map, key)`. An assertion that also rules out a stored `null` has to stay. */
 function asLookUp(file: TypedFile, node: Node, get: MethodCall): Rewrite {
   const value = valueTypeOf(file, get);
-  const nullish = ts.TypeFlags.Null | ts.TypeFlags.Undefined;
   const mustStay =
-    value && mayBe(value, nullish) && !file.checker.isTypeAssignableTo(value, file.typeOf(node));
+    value &&
+    mayBe(value, ts.TypeFlags.Null | ts.TypeFlags.Undefined) &&
+    !file.checker.isTypeAssignableTo(value, file.typeOf(node));
   return {
     replaced: mustStay ? get.node : node,
     helper: { name: 'getOrThrow', from: 'exact-map' },

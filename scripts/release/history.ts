@@ -1,0 +1,69 @@
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+
+/** A working tree, compared with an earlier commit. Paths start at its root. */
+export interface Comparison {
+  /** The files that differ, committed or not. */
+  changed: string[];
+  /** The files of a folder at the earlier commit. */
+  listBefore(folder: string): string[];
+  /** A file's text at the earlier commit, or nothing if it was not there. */
+  before(file: string): string;
+  /** A file's text now, or nothing. */
+  now(file: string): string;
+}
+
+function git(root: string, ...args: string[]): string {
+  return execFileSync('git', ['-c', 'core.quotePath=false', ...args], {
+    cwd: root,
+    encoding: 'utf8',
+    stdio: 'pipe',
+  });
+}
+
+const lines = (text: string): string[] => text.split('\n').filter(Boolean);
+
+/** Compares the tree at `root` with the commit at which its branch left `base`. */
+export function compare(root: string, base: string): Comparison {
+  let since: string;
+  try {
+    since = git(root, 'merge-base', base, 'HEAD').trim();
+  } catch (cause) {
+    throw new RangeError(
+      `"${base}" is not in this clone's history. A shallow clone needs "git fetch --unshallow".`,
+      { cause },
+    );
+  }
+  const listBefore = (folder: string): string[] =>
+    lines(git(root, 'ls-tree', '-r', '--name-only', since, folder));
+  return {
+    changed: [
+      ...lines(git(root, 'diff', '--name-only', '--no-renames', since)),
+      ...lines(git(root, 'ls-files', '--others', '--exclude-standard')),
+    ],
+    listBefore,
+    before: (file) => (listBefore(file).length > 0 ? git(root, 'show', `${since}:${file}`) : ''),
+    now: (file) =>
+      fs.existsSync(path.join(root, file)) ? fs.readFileSync(path.join(root, file), 'utf8') : '',
+  };
+}
+
+/** The last release of a package: the commit in `config/last-release.json`, or a later one that publishing has tagged. */
+export function lastReleaseOf(root: string, name: string): string {
+  const { commit } = JSON.parse(fs.readFileSync(path.join(root, 'config/last-release.json'), 'utf8')) as {
+    commit: string;
+  };
+  const tags = git(
+    root,
+    'tag',
+    '--list',
+    `${name}@*`,
+    '--merged',
+    'HEAD',
+    '--contains',
+    commit,
+    '--sort=version:refname',
+  );
+  return lines(tags).at(-1) ?? commit;
+}

@@ -1,0 +1,43 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { libraries } from '@exactkit/catalog';
+import { root } from '@exactkit/compilers';
+import { beforeAll, test } from 'vitest';
+import { emptyProject, expectUsable, lineOf, scratchFolder, shell } from './user.js';
+
+const scratch = scratchFolder();
+const repository = path.join(scratch, 'exactkit');
+
+// The repository is this working tree, so that the test sees changes that are not committed yet.
+beforeAll(async () => {
+  const files = await shell(root, 'git ls-files --cached --others --exclude-standard');
+  for (const file of files.trim().split('\n')) {
+    if (fs.existsSync(path.join(root, file))) fs.cpSync(path.join(root, file), path.join(repository, file));
+  }
+  await shell(
+    repository,
+    'git init && git add . && git -c user.name=test -c user.email=test@example.com commit -qm Snapshot',
+  );
+});
+
+/** A project in which a line of the install guide has run as written, with `URL` set as it says. */
+async function installedBy(start: string, client: string) {
+  const project = emptyProject(scratch);
+  const line = lineOf('apps/docs/pages/guide/install.md', start);
+  await shell(project, `URL=git+${pathToFileURL(repository).href}\n${line}`, client);
+  return project;
+}
+
+test.each(['npm 11', 'npm 12'])('%s installs the root from git', async (client) => {
+  await expectUsable(await installedBy('npm install', client), libraries(), {
+    rename: (name) => name.slice(1),
+  });
+});
+
+test('pnpm installs one package from git', async () => {
+  await expectUsable(
+    await installedBy('pnpm add', 'pnpm'),
+    libraries().filter(({ slug }) => slug === 'guards'),
+  );
+});

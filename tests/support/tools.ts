@@ -1,0 +1,23 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { run } from '@exactkit/compilers';
+
+/**
+ * The path of `command` from the npm package `spec`, which is installed when first needed. Runtimes and package
+ * managers are large and would replace `.bin/node`, so they are kept outside the workspace.
+ */
+export async function tool(spec: string, command: string): Promise<string> {
+  const home = path.join(os.tmpdir(), 'exactkit-tools', spec.replace('/', '+'));
+  const binary = path.join(home, 'node_modules/.bin', command);
+  const done = path.join(home, 'installed');
+  if (fs.existsSync(done)) return binary;
+
+  fs.mkdirSync(home, { recursive: true });
+  // A runtime's package puts its binary in place with an install script.
+  fs.writeFileSync(path.join(home, 'package.json'), JSON.stringify({ allowScripts: { [command]: true } }));
+  const { ok, output } = await run('npm', ['install', spec], home);
+  if (!ok) throw new Error(`Could not install ${spec}:\n${output}`);
+  fs.writeFileSync(done, '');
+  return binary;
+}
