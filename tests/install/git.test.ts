@@ -30,7 +30,7 @@ async function installedBy(start: string, client: string) {
 }
 
 test.each(['npm 11', 'npm 12'])('%s installs the root from git', async (client) => {
-  await expectUsable(await installedBy('npm install', client), libraries(), {
+  await expectUsable(await installedBy('npm install --allow-git', client), libraries(), {
     rename: (name) => name.slice(1),
   });
 });
