@@ -4,13 +4,14 @@ import type { Within } from '@exactkit/types';
  * `Candidate` as a type predicate that takes none of `Unsure` out of the false branch. The compiler
  * drops every member that fits the predicate, so the candidates that one would fit are marked.
  */
-export type OneWay<Candidate, Unsure> = Marking<Candidate, Within<Spread<Unsure>, Candidate>>;
+// OneWay<'a', 'a' | 'b'> is 'a' & { readonly ' ~checked': never }.
+export type OneWay<Candidate, Unsure> = MarkedIfAtRisk<Candidate, Within<ObjectIfUnknown<Unsure>, Candidate>>;
 
-/** From TypeScript 5.8 a false branch takes `unknown` apart. */
-type Spread<Unsure> = unknown extends Unsure ? object : Unsure;
+/** From TypeScript 5.8, a false branch treats `unknown` as `{} | null | undefined`, and could lose the `{}`. */
+type ObjectIfUnknown<Unsure> = unknown extends Unsure ? object : Unsure;
 
 /** Marks only where it must, since a marked literal cannot index an object. */
-type Marking<Candidate, AtRisk> = Candidate extends AtRisk
+type MarkedIfAtRisk<Candidate, AtRisk> = Candidate extends AtRisk
   ? Candidate & Mark<AtRisk>
   : [Within<AtRisk, Candidate>] extends [never]
     ? Candidate

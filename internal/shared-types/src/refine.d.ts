@@ -11,39 +11,40 @@ export type Refined<Value, Target, Call> = IfKnown<
 >;
 
 /** What is left of `Value` once it is known to be a `Target`. */
+// Refine<string | 1, 'a' | number> is 'a' | 1.
 export type Refine<Value, Target> = Value extends unknown
   ? [Within<Value, Target>] extends [never]
-    ? Partly<Value, Target>
+    ? PartOfMember<Value, Target>
     : Value
   : never;
 
 /** For a member that is not wholly a `Target`. A literal may still be one under an enum's name or a brand. */
-type Partly<Member, Target> = [Literals<Member>] extends [never]
-  ? Meet<Member, Target>
+type PartOfMember<Member, Target> = [Literals<Member>] extends [never]
+  ? CommonPart<Member, Target>
   : KeyId<Member> extends KeyId<Literals<Target>>
     ? Member
-    : MeetPrimitives<Member, Open<Target>>;
+    : CommonPrimitive<Member, Open<Target>>;
 
 /** An enum member and its value intersect to `never` although they are equal, so `Member` then stays as it is. */
-type MeetPrimitives<Member, Target> = Target extends unknown
+type CommonPrimitive<Member, Target> = Target extends unknown
   ? [Overlapping<Member, Target>] extends [never]
     ? never
     : OrElse<Member & Target, Member>
   : never;
 
 /** The common part of an open member and each `Target`. */
-type Meet<Member, Target> = Target extends Member
-  ? Extending<Member, Target>
+type CommonPart<Member, Target> = Target extends Member
+  ? SubtypeOfMember<Member, Target>
   : [Extract<Member | Target, Primitive>] extends [never]
-    ? MeetObjects<Member, Target>
-    : MeetPrimitives<Member, Target>;
+    ? CommonObject<Member, Target>
+    : CommonPrimitive<Member, Target>;
 
 /** As with `in`, an object is taken to lack the keys that its type does not declare. */
-type MeetObjects<Member, Target> =
+type CommonObject<Member, Target> =
   {} extends Pick<Target, Exclude<keyof Target, keyof Member>> ? Member & Target : never;
 
 /** A `Target` that lacks an optional key of `Member` is assignable to it, and yet the compiler narrows no member to it. */
-type Extending<Member, Target> = Target extends {
+type SubtypeOfMember<Member, Target> = Target extends {
   readonly [_ in Literals<keyof Member> & PropertyKey]: unknown;
 }
   ? Target

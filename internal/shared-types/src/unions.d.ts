@@ -4,6 +4,7 @@ import type { Within } from '@exactkit/types';
 export type OrElse<First, Second> = [First] extends [never] ? Second : First;
 
 /** `Exclude` alone would let a member of a numeric enum take `number` with it. */
+// Without<'a' | 1, string> is 1.
 export type Without<Value, Sure> = Value extends unknown
   ? [Within<Value, Sure>] extends [never]
     ? Value
@@ -11,6 +12,7 @@ export type Without<Value, Sure> = Value extends unknown
   : never;
 
 /** Whether `Type` has several members. */
+// IsUnion<'a' | 'b'> is true.
 export type IsUnion<Type, Whole = Type> = Type extends unknown
   ? [Whole] extends [Type]
     ? false

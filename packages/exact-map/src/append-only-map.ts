@@ -1,7 +1,7 @@
 import type { AnyList } from '@exactkit/shared-types';
 import type { CertainKey } from '@exactkit/types';
 import type { Entry } from './entry.js';
-import type { Proof, Provable } from './internal/proof.js';
+import type { Proof, IfOneLiteral } from './internal/proof.js';
 import { toMap } from './internal/to-map.js';
 
 /**
@@ -31,11 +31,11 @@ export interface AppendOnlyMap<Key, Value, Name extends string = string> extends
   /** Whether a literal key that was found before is there. */
   has<Found extends Key>(this: Proof<Found>, key: Found): boolean;
   /** Whether a literal key is there. In the true branch, `get` gives its value without `undefined`. */
-  has<Found extends Key>(key: Provable<Found>): this is Proof<Found>;
+  has<Found extends Key>(key: IfOneLiteral<Found>): this is Proof<Found>;
   /** Whether a key that was found before is there. */
   has(key: Key & FoundIn<Name>): boolean;
   /** Whether `key` is there. In the true branch, `get` of the same variable gives its value without `undefined`. */
-  has<Found extends Key & Brandable<Name>>(key: Found): key is Found & FoundIn<Name>;
+  has<Found extends Key & BrandableKey<Name>>(key: Found): key is Found & FoundIn<Name>;
   /** Whether `key` is there. A key that may be `null` or `undefined` can carry no proof. */
   has(key: Key): boolean;
   /** Stores a value, under a new key or an old one. */
@@ -48,11 +48,14 @@ type FoundIn<Name extends string> = [CertainKey<Name>] extends [never]
   : { readonly [_ in ` ~in ${Name}`]: never };
 
 /** The keys that can be branded. In a map without a name of its own, none can. */
-type Brandable<Name> = [CertainKey<Name>] extends [never] ? never : {};
+type BrandableKey<Name> = [CertainKey<Name>] extends [never] ? never : {};
 
 /**
  * Makes a native `Map` in which `has(key)` narrows `get(key)` for keys known only at run time. It has no
  * `delete` or `clear`, so the proof cannot expire.
+ *
+ * @param entries - The first `[key, value]` pairs, from an array, a map or another iterable.
+ * @returns A new `Map`, typed without `delete` and `clear`.
  *
  * @example
  * ```ts

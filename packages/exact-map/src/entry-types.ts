@@ -1,8 +1,7 @@
 import type { Entry, Es } from './entry.js';
-import type { ExactKeyMap } from './exact-key-map.js';
-import type { NormalizedEntries } from './internal/nesting.js';
-import type { ValueFor } from './internal/access.js';
-import type { Keys, Values } from './internal/table.js';
+import type { NormalizedEntries } from './exact-key-map.js';
+import type { ValueFor } from './internal/value-for-key.js';
+import type { Keys, Values } from './internal/entry-table.js';
 
 /**
  * The keys of a list of entries.
@@ -57,14 +56,3 @@ export type ExtractExactKeyMapGenerics<Instance> = Instance extends {
 }
   ? Entries
   : never;
-
-/**
- * What the `ExactKeyMap` constructor makes of a value: an entry list becomes an `ExactKeyMap`, at any
- * depth, and any other type is unchanged.
- *
- * @example
- * ```ts
- * const login: NormalizeValue<Es<['user', string]>> = new ExactKeyMap([['user', 'app']]);
- * ```
- */
-export type NormalizeValue<Value> = Value extends Es<Entry> ? ExactKeyMap<NormalizedEntries<Value>> : Value;

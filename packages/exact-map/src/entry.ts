@@ -20,3 +20,13 @@ export type Entry<Key = unknown, Value = unknown> = readonly [Key, Value];
  * ```
  */
 export type Es<Pair extends Entry> = readonly Pair[];
+
+/**
+ * Any key and any value. It is `Entry` under the second name that the `exact-key-map` package has for it.
+ *
+ * @example
+ * ```ts
+ * const pair: Tuple = ['port', 5432];
+ * ```
+ */
+export type Tuple = Entry;

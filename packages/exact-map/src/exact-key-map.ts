@@ -1,10 +1,10 @@
 import type { AnyList, OnlyIf } from '@exactkit/shared-types';
+import type { Ensure } from '@exactkit/types';
 import type { Entry, Es } from './entry.js';
 import type { ExactMap } from './exact-map.js';
 import { fillNested } from './internal/fill-nested.js';
-import type { Admitted, Consistent } from './internal/initial.js';
-import type { Native, NestedEntry, NestedHint, NormalizedEntries } from './internal/nesting.js';
-import type { ByMembers } from './internal/table.js';
+import type { InitialEntry, ConsistentEntries, KeyHint } from './internal/initial-entries.js';
+import type { ComparedByMembers } from './internal/entry-table.js';
 import { toNative } from './internal/to-native.js';
 
 /** `Map`, typed per key. */
@@ -29,7 +29,7 @@ export class ExactKeyMap<Entries extends Es<NestedHint> | [] = Es<Entry>> extend
   NormalizedEntries<Entries>
 > {
   /** Never set. It guides the comparison of two maps. */
-  declare readonly ' ~compared'?: ByMembers<Entries>;
+  declare readonly ' ~compared'?: ComparedByMembers<Entries>;
   /** Never set. It carries the entries to `ExtractExactKeyMapGenerics`. */
   declare readonly ' ~declared': [Entries] | undefined;
 
@@ -39,7 +39,7 @@ export class ExactKeyMap<Entries extends Es<NestedHint> | [] = Es<Entry>> extend
    * @throws TypeError if an entry is no pair, or an entry list contains itself.
    */
   constructor(
-    entries?: Consistent<Entries> | (IsDeclared<Entries> extends 'true' ? AnyNested<Entries> : never),
+    entries?: ConsistentEntries<Entries> | (IsDeclared<Entries> extends 'true' ? AnyNested<Entries> : never),
   );
   /** Stores any iterable of entries, whose values may be nested maps already. */
   constructor(
@@ -55,13 +55,13 @@ export class ExactKeyMap<Entries extends Es<NestedHint> | [] = Es<Entry>> extend
    * A fresh native `Map`, in which each nested `ExactKeyMap` is one too. A nested map that overrides `asMap` is
    * converted by its own. Cycles and shared maps are kept.
    */
-  asMap(): Native<Entries> {
-    return toNative(this, ExactKeyMap) as unknown as Native<Entries>;
+  asMap(): NativeMap<Entries> {
+    return toNative(this, ExactKeyMap) as unknown as NativeMap<Entries>;
   }
 }
 
 /** Any iterable of the entries, whose values may be nested maps already. */
-type AnyNested<Entries extends Es<Entry>> = AnyList<NestedEntry<Admitted<Entries>>>;
+type AnyNested<Entries extends Es<Entry>> = AnyList<NestedEntry<InitialEntry<Entries>>>;
 
 /**
  * Whether these are the user's own `Es`. One overload serves them, so that an error is short. An inferred tuple
@@ -69,3 +69,44 @@ type AnyNested<Entries extends Es<Entry>> = AnyList<NestedEntry<Admitted<Entries
  */
 type IsDeclared<Entries extends Es<Entry>> =
   Es<NestedHint> extends Entries ? 'false' : number extends Entries['length'] ? 'true' : 'false';
+
+// The class and the types of its nested maps refer to each other, so they share this file.
+
+/**
+ * What the `ExactKeyMap` constructor makes of a value: an entry list becomes an `ExactKeyMap`, at any
+ * depth, and any other type is unchanged.
+ *
+ * @example
+ * ```ts
+ * const login: NormalizeValue<Es<['user', string]>> = new ExactKeyMap([['user', 'app']]);
+ * ```
+ */
+export type NormalizeValue<Value> = Value extends Es<Entry> ? ExactKeyMap<NormalizedEntries<Value>> : Value;
+
+/** The same tuple or array, with each value normalised. */
+export type NormalizedEntries<Entries extends Es<Entry>> = Ensure<
+  { [Position in keyof Entries]: NormalizedEntry<Entries[Position]> },
+  Es<Entry>
+>;
+
+/** One entry of `NormalizedEntries`. */
+type NormalizedEntry<Pair> = Pair extends Entry ? [Pair[0], NormalizeValue<Pair[1]>] : never;
+
+/** An entry for the constructor, whose value may be an entry list or a map made from one already. */
+type NestedEntry<Pair> = Pair extends Entry ? readonly [Pair[0], Pair[1] | NormalizeValue<Pair[1]>] : never;
+
+/** An `ExactKeyMap` of these entries as a native map, at any depth. */
+type NativeMap<Entries extends Es<Entry>> = ExactMap<Es<NativeEntry<NormalizedEntries<Entries>[number]>>>;
+
+/** One entry of `NativeMap`. */
+type NativeEntry<Pair> = Pair extends Entry ? [Pair[0], NativeValue<Pair[1]>] : never;
+
+/** One value of `NativeMap`. */
+type NativeValue<Value> = Value extends {
+  readonly ' ~declared': [infer Entries extends Es<Entry>] | undefined;
+}
+  ? NativeMap<Entries>
+  : Value;
+
+/** Any entry. The nested list makes the compiler keep the literal keys of an inline list at any depth. */
+type NestedHint = readonly [KeyHint, {} | null | undefined | readonly NestedHint[]];

@@ -1,10 +1,16 @@
 import type { AnyList, OnlyIf, Stage } from '@exactkit/shared-types';
 import type { Entry, Es } from './entry.js';
-import type { OnlyIfOwn, Read, ReadOwn, Write } from './internal/access.js';
-import type { PerKey } from './internal/any-map.js';
-import type { Admitted, Consistent, EntriesHint, KeyHint, OnlyIfNoArray } from './internal/initial.js';
-import type { Found, OnlyIfProvable, Proof } from './internal/proof.js';
-import type { ByMembers, Keys, TypesOf, Yielded } from './internal/table.js';
+import type { OnlyIfOwnEntry, ValueRead, OwnEntryValue, ValueToWrite } from './internal/value-for-key.js';
+import type { PerKeyMap } from './internal/map-parameters.js';
+import type {
+  InitialEntry,
+  ConsistentEntries,
+  EntriesHint,
+  KeyHint,
+  OnlyIfNoArray,
+} from './internal/initial-entries.js';
+import type { WithFoundKey, OnlyIfProvable, Proof } from './internal/proof.js';
+import type { ComparedByMembers, Keys, TypesOf, MutablePair } from './internal/entry-table.js';
 import { toMap } from './internal/to-map.js';
 import type { getOrInsertComputedName, getOrInsertName, TypedMap } from './internal/typed-map.js';
 
@@ -21,45 +27,51 @@ import type { getOrInsertComputedName, getOrInsertName, TypedMap } from './inter
  */
 export interface ExactMap<Entries extends Es<Entry>> extends TypedMap<TypesOf<Entries>> {
   /** Never set. It guides the comparison of two maps. */
-  readonly ' ~compared'?: ByMembers<Entries>;
+  readonly ' ~compared'?: ComparedByMembers<Entries>;
   /** Never set. It carries the entries to `getOrThrow` and its kin. */
-  readonly ' ~entries': Es<Yielded<Entries[number]>> | undefined;
+  readonly ' ~entries': Es<MutablePair<Entries[number]>> | undefined;
   /** The value under a literal key. Where `has` found the key, it comes without `undefined`. */
   get<Key extends KeyHint, Own extends Es<Entry>>(
-    this: PerKey<Own>,
+    this: PerKeyMap<Own>,
     key: Key,
-    ...none: OnlyIfOwn<Own, Key>
-  ): ReadOwn<Own, Key> | undefined;
+    ...none: OnlyIfOwnEntry<Own, Key>
+  ): OwnEntryValue<Own, Key> | undefined;
   /** The value under `key`. Where `has` found the key, it comes without `undefined`. */
-  get<Key extends Keys<Entries>>(key: Key): Read<Entries, Key> | undefined;
+  get<Key extends Keys<Entries>>(key: Key): ValueRead<Entries, Key> | undefined;
   /** Whether a key that was found before is there. */
   has<Key extends KeyHint, Own extends Es<Entry> = Entries>(
-    this: Proof<Key> & PerKey<Own>,
+    this: Proof<Key> & PerKeyMap<Own>,
     key: Key,
     ...none: OnlyIfProvable<Key, Keys<Own>>
   ): boolean;
   /** Whether a literal key is there. In the true branch, `get` gives its value without `undefined`. */
   has<Key extends KeyHint, Own extends Es<Entry> = Entries, Self = this>(
-    this: Self & PerKey<Own>,
+    this: Self & PerKeyMap<Own>,
     key: Key,
     ...none: OnlyIfProvable<Key, Keys<Own>>
-  ): this is Found<Key, Read<Own, Key>> & Self;
+  ): this is WithFoundKey<Key, ValueRead<Own, Key>> & Self;
   /** Whether `key` is there. A key that is not one literal proves nothing. */
   has<Key extends Keys<Entries>>(key: Key): boolean;
   /** Stores a value, which must suit every key that `key` may be. */
-  set<Key extends Keys<Entries>>(key: Key, value: Write<Entries, Key>): this;
+  set<Key extends Keys<Entries>>(key: Key, value: ValueToWrite<Entries, Key>): this;
   /** The standard `getOrInsert`, where the compiler's library has it. */
-  [getOrInsertName]<Key extends Keys<Entries>>(key: Key, value: Write<Entries, Key>): Read<Entries, Key>;
+  [getOrInsertName]<Key extends Keys<Entries>>(
+    key: Key,
+    value: ValueToWrite<Entries, Key>,
+  ): ValueRead<Entries, Key>;
   /** The standard `getOrInsertComputed`, where the compiler's library has it. */
   [getOrInsertComputedName]<Key extends Keys<Entries>>(
     key: Key,
-    compute: (key: Key) => Write<Entries, Key>,
-  ): Read<Entries, Key>;
+    compute: (key: Key) => ValueToWrite<Entries, Key>,
+  ): ValueRead<Entries, Key>;
 }
 
 /**
  * Makes a native `Map` with a value type for each key, where `Map<K, V>` has one for all. Values are stored
  * as given. Without a type argument, keys stay literal and values widen.
+ *
+ * @param entries - The first `[key, value]` pairs, from an array, a map or another iterable.
+ * @returns A new `Map`, typed as an `ExactMap`.
  *
  * @example
  * ```ts
@@ -70,10 +82,13 @@ export interface ExactMap<Entries extends Es<Entry>> extends TypedMap<TypesOf<En
  */
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- it keeps a call with one type argument, and its errors, to the last overload
 export function exactMap<Entries extends EntriesHint, Inferred>(
-  entries?: Consistent<Entries>,
+  entries?: ConsistentEntries<Entries>,
 ): ExactMap<Entries>;
 /**
  * Makes a native `Map` with a value type for each key, typed after the entries of another map or iterable.
+ *
+ * @param entries - The first `[key, value]` pairs, from an array, a map or another iterable.
+ * @returns A new `Map`, typed as an `ExactMap`.
  *
  * @example
  * ```ts
@@ -87,6 +102,9 @@ export function exactMap<Pair extends Entry, Source>(
 ): ExactMap<Es<Pair>>;
 /**
  * Makes a native `Map` with a value type for each of the declared `Entries`, from any iterable of them.
+ *
+ * @param entries - The first `[key, value]` pairs, from an array, a map or another iterable.
+ * @returns A new `Map`, typed as an `ExactMap`.
  *
  * @example
  * ```ts
@@ -106,8 +124,8 @@ export function exactMap(entries: unknown = []): unknown {
 
 /** What may fill a map of the declared `Entries`. */
 type Declared<Entries extends Es<Entry>> = {
-  known: AnyList<Readonly<Admitted<Entries>>>;
-  generic: Consistent<Entries> | AnyList<Readonly<Admitted<Entries>>>;
+  known: AnyList<Readonly<InitialEntry<Entries>>>;
+  generic: ConsistentEntries<Entries> | AnyList<Readonly<InitialEntry<Entries>>>;
 }[Stage<Entries>];
 
 /** Whether there is a type argument, or an expected type to take one from. */

@@ -1,7 +1,7 @@
 import { checkFunction } from '@exactkit/errors';
 import type { GuardOn, Takes } from '@exactkit/shared-types';
 import type { Entry, Es } from './entry.js';
-import type { Got, Passed, PerKey, Readable } from './internal/any-map.js';
+import type { ValueFound, GuardedValue, PerKeyMap, ReadableMap } from './internal/map-parameters.js';
 import { checkMap } from './internal/check-map.js';
 import { lookUp } from './internal/look-up.js';
 
@@ -28,13 +28,13 @@ export function getIf<
   Value,
   Entries extends Es<Entry> = Es<[MapKey, Value]>,
   const Key extends MapKey = never,
-  Test extends GuardOn<Got<Entries, Key>> = GuardOn<Got<Entries, Key>>,
+  Test extends GuardOn<ValueFound<Entries, Key>> = GuardOn<ValueFound<Entries, Key>>,
   Call = 'call',
 >(
-  map: Readable<MapKey, Value> | PerKey<Entries>,
+  map: ReadableMap<MapKey, Value> | PerKeyMap<Entries>,
   key: Key,
   guard: Test | Takes<Value>,
-): Passed<Got<Entries, Key>, Test, Call> | undefined;
+): GuardedValue<ValueFound<Entries, Key>, Test, Call> | undefined;
 export function getIf(map: unknown, key: unknown, guard: unknown): unknown {
   checkMap('getIf', map);
   checkFunction('getIf', guard, 'the guard');

@@ -1,12 +1,17 @@
 import { checkFunction } from '@exactkit/errors';
 import type { Entry, Es } from './entry.js';
-import type { Got, PerKey, Readable } from './internal/any-map.js';
+import type { ValueFound, PerKeyMap, ReadableMap } from './internal/map-parameters.js';
 import { checkMap } from './internal/check-map.js';
 import { lookUp } from './internal/look-up.js';
 
 /**
  * The value under `key`, or what `fallback` returns. Unlike `??`, it keeps a stored `null` or `undefined`.
  * It takes the maps of this package, and any `Map`, `ReadonlyMap` or `WeakMap`.
+ *
+ * @param map - A `Map`, a `ReadonlyMap`, a `WeakMap` or a map of this package.
+ * @param key - The key to look up.
+ * @param fallback - Gives the result for an absent key. It is handed the key, and nothing is stored.
+ * @returns The stored value, or the fallback's.
  *
  * @example
  * ```ts
@@ -23,10 +28,10 @@ export function getOrElse<
   const Key extends MapKey = never,
   Fallback = never,
 >(
-  map: Readable<MapKey, Value> | PerKey<Entries>,
+  map: ReadableMap<MapKey, Value> | PerKeyMap<Entries>,
   key: Key,
   fallback: (key: Key) => Fallback,
-): Got<Entries, Key> | Fallback;
+): ValueFound<Entries, Key> | Fallback;
 export function getOrElse(map: unknown, key: unknown, fallback: (key: never) => unknown): unknown {
   checkMap('getOrElse', map);
   checkFunction('getOrElse', fallback, 'the fallback');

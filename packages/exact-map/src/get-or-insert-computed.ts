@@ -1,14 +1,19 @@
 import { checkFunction } from '@exactkit/errors';
 import type { Entry, Es } from './entry.js';
-import type { Got, PerKey, Stored, Writable } from './internal/any-map.js';
+import type { ValueFound, PerKeyMap, ValueToStore, WritableMap } from './internal/map-parameters.js';
 import { checkWritable } from './internal/check-map.js';
 import { lookUpOrInsert } from './internal/look-up.js';
-import type { Keys } from './internal/table.js';
+import type { Keys } from './internal/entry-table.js';
 
 /**
  * The value under `key`, after storing what `compute` returns if the key was absent. It behaves as the
  * standard method of this name, which older engines lack, for the maps of this package and any `Map` or
  * `WeakMap`. It returns what the map then holds, which in a reactive store is the tracked value.
+ *
+ * @param map - A `Map`, a `WeakMap` or a map of this package.
+ * @param key - The key to look up.
+ * @param compute - Gives the value to store, from the key. It is called only if the key is absent.
+ * @returns What the map then holds under the key.
  *
  * @example
  * ```ts
@@ -23,8 +28,8 @@ export function getOrInsertComputed<
   Value,
   Entries extends Es<Entry> = Es<[MapKey, Value]>,
   const Key extends Keys<Entries> = never,
-  Compute extends (key: Key) => Stored<Entries, Key> = (key: Key) => Stored<Entries, Key>,
->(map: Writable<MapKey, Value> | PerKey<Entries>, key: Key, compute: Compute): Got<Entries, Key>;
+  Compute extends (key: Key) => ValueToStore<Entries, Key> = (key: Key) => ValueToStore<Entries, Key>,
+>(map: WritableMap<MapKey, Value> | PerKeyMap<Entries>, key: Key, compute: Compute): ValueFound<Entries, Key>;
 export function getOrInsertComputed(map: unknown, key: unknown, compute: (key: never) => unknown): unknown {
   checkWritable('getOrInsertComputed', map, key);
   checkFunction('getOrInsertComputed', compute);

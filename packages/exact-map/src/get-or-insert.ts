@@ -1,12 +1,17 @@
 import type { Entry, Es } from './entry.js';
-import type { Got, PerKey, Stored, Writable } from './internal/any-map.js';
+import type { ValueFound, PerKeyMap, ValueToStore, WritableMap } from './internal/map-parameters.js';
 import { checkWritable } from './internal/check-map.js';
 import { lookUpOrInsert } from './internal/look-up.js';
-import type { Keys } from './internal/table.js';
+import type { Keys } from './internal/entry-table.js';
 
 /**
  * The value under `key`, after storing `value` if the key was absent. It behaves as the standard method of
  * this name, which older engines lack, for the maps of this package and any `Map` or `WeakMap`.
+ *
+ * @param map - A `Map`, a `WeakMap` or a map of this package.
+ * @param key - The key to look up.
+ * @param value - What to store if the key is absent.
+ * @returns What the map then holds under the key.
  *
  * @example
  * ```ts
@@ -21,7 +26,11 @@ export function getOrInsert<
   Value,
   Entries extends Es<Entry> = Es<[MapKey, Value]>,
   const Key extends Keys<Entries> = never,
->(map: Writable<MapKey, Value> | PerKey<Entries>, key: Key, value: Stored<Entries, Key>): Got<Entries, Key>;
+>(
+  map: WritableMap<MapKey, Value> | PerKeyMap<Entries>,
+  key: Key,
+  value: ValueToStore<Entries, Key>,
+): ValueFound<Entries, Key>;
 export function getOrInsert(map: unknown, key: unknown, value: unknown): unknown {
   checkWritable('getOrInsert', map, key);
   return lookUpOrInsert(map, key, () => value);

@@ -1,7 +1,7 @@
 import { checkFunction, describe, wrongKind } from '@exactkit/errors';
 import type { GuardOn, Takes } from '@exactkit/shared-types';
 import type { Entry, Es } from './entry.js';
-import type { Got, Passed, PerKey, Readable } from './internal/any-map.js';
+import type { ValueFound, GuardedValue, PerKeyMap, ReadableMap } from './internal/map-parameters.js';
 import { checkMap } from './internal/check-map.js';
 import { lookUp } from './internal/look-up.js';
 
@@ -9,6 +9,10 @@ import { lookUp } from './internal/look-up.js';
  * The value under `key`, in place of `map.get(key)!`. A stored `undefined` counts as a value. It takes the
  * maps of this package, and any `Map`, `ReadonlyMap` or `WeakMap`. With a guard, it replaces `map.get(key) as Subtype`.
  *
+ * @param map - A `Map`, a `ReadonlyMap`, a `WeakMap` or a map of this package.
+ * @param key - The key to look up.
+ * @param guard - A type predicate that the value must pass.
+ * @returns The stored value, narrowed if there is a guard.
  * @throws RangeError that shows the key, if it is absent.
  * @throws TypeError that shows the key and the value, if the value fails the guard.
  *
@@ -23,13 +27,13 @@ export function getOrThrow<
   Value,
   Entries extends Es<Entry> = Es<[MapKey, Value]>,
   const Key extends MapKey = never,
-  Test extends GuardOn<Got<Entries, Key>> | undefined = GuardOn<Got<Entries, Key>> | undefined,
+  Test extends GuardOn<ValueFound<Entries, Key>> | undefined = GuardOn<ValueFound<Entries, Key>> | undefined,
   Call = 'call',
 >(
-  map: Readable<MapKey, Value> | PerKey<Entries>,
+  map: ReadableMap<MapKey, Value> | PerKeyMap<Entries>,
   key: Key,
   ...guard: [] | [guard: Test | Takes<Value>]
-): undefined extends Test ? Got<Entries, Key> : Passed<Got<Entries, Key>, Test, Call>;
+): undefined extends Test ? ValueFound<Entries, Key> : GuardedValue<ValueFound<Entries, Key>, Test, Call>;
 export function getOrThrow(map: unknown, key: unknown, guard?: unknown): unknown {
   checkMap('getOrThrow', map);
   if (guard !== undefined) checkFunction('getOrThrow', guard, 'the guard');

@@ -1,12 +1,15 @@
 import type { AppendOnlyMap } from './append-only-map.js';
 import type { Entry, Es } from './entry.js';
 import type { ExactMap } from './exact-map.js';
-import type { PerKey } from './internal/any-map.js';
+import type { PerKeyMap } from './internal/map-parameters.js';
 import { checkMap } from './internal/check-map.js';
 
 /**
  * Gives a `Map` that you already have a `has` that narrows `get`. It returns its argument, and a map that is
  * typed per key stays as it is.
+ *
+ * @param map - A `Map` or a `ReadonlyMap`.
+ * @returns The same map, with a `has` that narrows `get` for a literal key.
  *
  * @example
  * ```ts
@@ -16,9 +19,12 @@ import { checkMap } from './internal/check-map.js';
  * next; // => 2
  * ```
  */
-export function guarded<Source extends PerKey<Es<Entry>>>(map: Source): Source;
+export function guarded<Source extends PerKeyMap<Es<Entry>>>(map: Source): Source;
 /**
  * Gives a `Map` a `has` that narrows `get`.
+ *
+ * @param map - A `Map` or a `ReadonlyMap`.
+ * @returns The same map, with a `has` that narrows `get` for a literal key.
  *
  * @example
  * ```ts
@@ -30,6 +36,9 @@ export function guarded<Source extends PerKey<Es<Entry>>>(map: Source): Source;
 export function guarded<Key, Value>(map: Map<Key, Value>): ExactMap<Es<[Key, Value]>>;
 /**
  * Gives a `ReadonlyMap` a `has` that narrows `get`. It stays readonly.
+ *
+ * @param map - A `Map` or a `ReadonlyMap`.
+ * @returns The same map, with a `has` that narrows `get` for a literal key.
  *
  * @example
  * ```ts

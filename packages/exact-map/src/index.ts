@@ -4,11 +4,10 @@ export type {
   ExtractExactEntry,
   ExtractExactKeyMapGenerics,
   KeysOfEntries,
-  NormalizeValue,
   ValueOfKey,
 } from './entry-types.js';
-export type { Entry, Es } from './entry.js';
-export { ExactKeyMap } from './exact-key-map.js';
+export type { Entry, Es, Tuple } from './entry.js';
+export { ExactKeyMap, type NormalizeValue } from './exact-key-map.js';
 export { exactMap, type ExactMap } from './exact-map.js';
 export { getIf } from './get-if.js';
 export { getOrElse } from './get-or-else.js';
@@ -16,7 +15,7 @@ export { getOrInsertComputed } from './get-or-insert-computed.js';
 export { getOrInsert } from './get-or-insert.js';
 export { getOrThrow } from './get-or-throw.js';
 export { guarded } from './guarded.js';
-export type { ValueFor } from './internal/access.js';
+export type { ValueFor } from './internal/value-for-key.js';
 export { isEntries } from './is-entries.js';
 export { isEntry } from './is-entry.js';
 export { recordMap, type RecordMap } from './record-map.js';

@@ -4,6 +4,9 @@ import { isEntry } from './is-entry.js';
 /**
  * Whether a value is an array, empty included, all of whose elements are arrays of length 2.
  *
+ * @param value - Any value.
+ * @returns Whether it is a list of `[key, value]` pairs.
+ *
  * @example
  * ```ts
  * isEntries([['port', 80]]); // => true

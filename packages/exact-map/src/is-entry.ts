@@ -3,6 +3,9 @@ import type { Entry } from './entry.js';
 /**
  * Whether a value is an array of length 2.
  *
+ * @param value - Any value.
+ * @returns Whether it is a `[key, value]` pair.
+ *
  * @example
  * ```ts
  * isEntry(['port', 80]); // => true

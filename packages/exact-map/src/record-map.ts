@@ -1,8 +1,8 @@
 import type { AnyList } from '@exactkit/shared-types';
 import type { Es } from './entry.js';
-import type { KeyHint } from './internal/initial.js';
-import type { Found, OnlyIfProvable, Proof } from './internal/proof.js';
-import type { EntryOf, Shaped, WriteField } from './internal/shape.js';
+import type { KeyHint } from './internal/initial-entries.js';
+import type { WithFoundKey, OnlyIfProvable, Proof } from './internal/proof.js';
+import type { EntryOf, ShapeEntries, FieldToWrite } from './internal/shape.js';
 import { toMap } from './internal/to-map.js';
 import type { getOrInsertComputedName, getOrInsertName, TypedMap } from './internal/typed-map.js';
 
@@ -25,7 +25,7 @@ export interface RecordMap<Shape> extends TypedMap<{
   pair: EntryOf<Shape>;
 }> {
   /** Never set. It carries the shape to `getOrThrow` and its kin. */
-  readonly ' ~entries': (Es<[keyof Shape, Shape[keyof Shape]]> & Shaped<Shape>) | undefined;
+  readonly ' ~entries': (Es<[keyof Shape, Shape[keyof Shape]]> & ShapeEntries<Shape>) | undefined;
   /** The value under `key`. Where `has` found the key, it comes without `undefined`. */
   get<Key extends keyof Shape>(key: Key): Shape[Key] | undefined;
   /** Whether a key that was found before is there. */
@@ -35,17 +35,17 @@ export interface RecordMap<Shape> extends TypedMap<{
     this: Self,
     key: Key,
     ...none: OnlyIfProvable<Key, keyof Shape>
-  ): this is Found<Key, Shape[Key & keyof Shape]> & Self;
+  ): this is WithFoundKey<Key, Shape[Key & keyof Shape]> & Self;
   /** Whether `key` is there. A key that is not one literal proves nothing. */
   has(key: keyof Shape): boolean;
   /** Stores a value, which must suit every key that `key` may be. A generic key takes `Shape[Key]`. */
-  set<Key extends keyof Shape>(key: Key, value: WriteField<Shape, Key>): this;
+  set<Key extends keyof Shape>(key: Key, value: FieldToWrite<Shape, Key>): this;
   /** The standard `getOrInsert`, where the compiler's library has it. */
-  [getOrInsertName]<Key extends keyof Shape>(key: Key, value: WriteField<Shape, Key>): Shape[Key];
+  [getOrInsertName]<Key extends keyof Shape>(key: Key, value: FieldToWrite<Shape, Key>): Shape[Key];
   /** The standard `getOrInsertComputed`, where the compiler's library has it. */
   [getOrInsertComputedName]<Key extends keyof Shape>(
     key: Key,
-    compute: (key: Key) => WriteField<Shape, Key>,
+    compute: (key: Key) => FieldToWrite<Shape, Key>,
   ): Shape[Key];
 }
 

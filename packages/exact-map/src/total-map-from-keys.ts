@@ -1,11 +1,15 @@
 import { checkFunction, checkIterable } from '@exactkit/errors';
 import type { Covering, Missing } from '@exactkit/types';
 import type { Es } from './entry.js';
-import type { KeyHint } from './internal/initial.js';
+import type { KeyHint } from './internal/initial-entries.js';
 import type { TotalMap } from './total-map.js';
 
 /**
  * Makes a native `Map` that gives each of a literal list of keys the value that `valueOf` returns for it.
+ *
+ * @param keys - A literal list of keys.
+ * @param valueOf - Gives the value, from a key and its index.
+ * @returns A new `Map`, whose `get` gives no `undefined`.
  *
  * @example
  * ```ts

@@ -7,6 +7,10 @@ import type { TotalMap } from './total-map.js';
 /**
  * Makes a native `Map` with every key of a union. A key that is missing or repeated does not compile.
  *
+ * @typeParam Key - The union of keys that must all be there.
+ * @typeParam Value - The type of the values.
+ * @returns A function that takes one `[key, value]` pair for each key, and makes the map.
+ *
  * @example
  * ```ts
  * const stock = totalMapOf<'s' | 'm', number>()([['s', 1], ['m', 0]]);

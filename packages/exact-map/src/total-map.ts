@@ -9,12 +9,12 @@ import type {
 } from '@exactkit/shared-types';
 import type { Column, Covering, EveryOf, Missing, Uninferred } from '@exactkit/types';
 import type { Entry, Es } from './entry.js';
-import type { OnlyIfOwn, Read, ReadOwn, Write } from './internal/access.js';
-import type { PerKey } from './internal/any-map.js';
-import type { EntriesHint, KeyHint, OnlyIfNoArray } from './internal/initial.js';
-import type { ByMembers, Keys, Table, TypesOf, Values, Yielded } from './internal/table.js';
+import type { OnlyIfOwnEntry, ValueRead, OwnEntryValue, ValueToWrite } from './internal/value-for-key.js';
+import type { PerKeyMap } from './internal/map-parameters.js';
+import type { EntriesHint, KeyHint, OnlyIfNoArray } from './internal/initial-entries.js';
+import type { ComparedByMembers, Keys, Table, TypesOf, Values, MutablePair } from './internal/entry-table.js';
 import { toMap } from './internal/to-map.js';
-import type { Iterating } from './internal/typed-map.js';
+import type { ReadingMembers } from './internal/typed-map.js';
 
 /**
  * A native `Map` that holds every one of its keys. `get` has no `undefined`, nothing can be removed, and
@@ -27,27 +27,27 @@ import type { Iterating } from './internal/typed-map.js';
  * const countOf = (stock: Stock, size: string): number => (stock.has(size) ? stock.get(size) : 0);
  * ```
  */
-export interface TotalMap<Entries extends Es<Entry>> extends Iterating<TypesOf<Entries>> {
+export interface TotalMap<Entries extends Es<Entry>> extends ReadingMembers<TypesOf<Entries>> {
   /** Never set. It guides the comparison of two maps. */
-  readonly ' ~compared'?: ByMembers<Entries>;
+  readonly ' ~compared'?: ComparedByMembers<Entries>;
   /** Never set. It keeps a map from passing for one with more keys, or fewer. */
   readonly ' ~keys'?: (keys: Keys<Entries>) => Keys<Entries>;
   /** Never set. It lets `getOrThrow` and its kin ask for any key, as `has` does. */
   readonly ' ~asked'?: unknown;
   /** Never set. It carries the entries to `getOrThrow` and its kin. */
-  readonly ' ~entries': Es<Yielded<Entries[number]>> | undefined;
+  readonly ' ~entries': Es<MutablePair<Entries[number]>> | undefined;
   /** The value under a literal key. */
   get<Key extends KeyHint, Own extends Es<Entry>>(
-    this: PerKey<Own>,
+    this: PerKeyMap<Own>,
     key: Key,
-    ...none: OnlyIfOwn<Own, Key>
-  ): ReadOwn<Own, Key>;
+    ...none: OnlyIfOwnEntry<Own, Key>
+  ): OwnEntryValue<Own, Key>;
   /** The value under `key`. */
-  get<Key extends Keys<Entries>>(key: Key): Read<Entries, Key>;
+  get<Key extends Keys<Entries>>(key: Key): ValueRead<Entries, Key>;
   /** Whether a value is a key. It narrows nothing if only some of the maps that this may be have `null` or `undefined`. */
-  has<Self extends PerKey<Es<Entry>>>(this: Self, key: unknown, ...none: OnlyIfUnmarkable<Self>): boolean;
+  has<Self extends PerKeyMap<Es<Entry>>>(this: Self, key: unknown, ...none: OnlyIfUnmarkable<Self>): boolean;
   /** Whether any value is one of the keys. If the map may be one of several, a false answer rules out only what all have. */
-  has<Self extends PerKey<Es<Entry>>, Key, Call = 'call'>(
+  has<Self extends PerKeyMap<Es<Entry>>, Key, Call = 'call'>(
     this: Self,
     key: Key | AnyValue<Call>,
   ): key is FoundKey<Self, Key, Call> & AnyValue<Call>;
@@ -56,7 +56,7 @@ export interface TotalMap<Entries extends Es<Entry>> extends Iterating<TypesOf<E
   /** The same, as `bind` and a generic `ReadonlyMap` parameter read it. */
   has(key: AnyButNoSupertype): key is Extract<Keys<Entries>, AnyButNoSupertype>;
   /** Stores a value, which must suit every key that `key` may be. */
-  set<Key extends Keys<Entries>>(key: Key, value: Write<Entries, Key>): this;
+  set<Key extends Keys<Entries>>(key: Key, value: ValueToWrite<Entries, Key>): this;
   /** Calls `callback` for each entry. Use `for…of` to have each key tied to its value. */
   forEach(callback: (value: Values<Entries>, key: Keys<Entries>, map: this) => void, thisArg?: unknown): void;
 }
@@ -68,18 +68,18 @@ type AnyValue<Call> = Call extends unknown ? unknown : never;
 type AnyButNoSupertype = { toString: unknown; readonly ' ~any'?: never };
 
 /** The keys of any of the maps that `Self` may be. */
-type KeysOfAny<Self extends PerKey<Es<Entry>>> = Keys<NonNullable<Self[' ~entries']>>;
+type KeysOfAny<Self extends PerKeyMap<Es<Entry>>> = Keys<NonNullable<Self[' ~entries']>>;
 
 /** The keys of every one of them. */
-type KeysOfAll<Self extends PerKey<Es<Entry>>> = EveryOf<Self extends unknown ? [KeysOfAny<Self>] : never>;
+type KeysOfAll<Self extends PerKeyMap<Es<Entry>>> = EveryOf<Self extends unknown ? [KeysOfAny<Self>] : never>;
 
 /** `null` and `undefined` cannot be marked, so no predicate keeps them in both branches. */
-type OnlyIfUnmarkable<Self extends PerKey<Es<Entry>>> = OnlyIf<
+type OnlyIfUnmarkable<Self extends PerKeyMap<Es<Entry>>> = OnlyIf<
   [Exclude<Extract<null | undefined, KeysOfAny<Self>>, KeysOfAll<Self>>] extends [never] ? 'false' : 'true'
 >;
 
 /** The keys of a map. Of a union of maps, those that only some have are marked, and so stay in the false branch. */
-type FoundKey<Self extends PerKey<Es<Entry>>, Key, Call> =
+type FoundKey<Self extends PerKeyMap<Es<Entry>>, Key, Call> =
   IsGeneric<Self, Call> extends true
     ? KeysOfAny<Self>
     : true extends IsUnion<Self>
@@ -94,6 +94,9 @@ type MarkedUnless<Key, Possible, Certain> =
  * Makes a look-up table from a literal list of pairs: a native `Map` in which every key is present and has
  * its own value type. Keys stay literal, and values widen unless the list is `as const`.
  *
+ * @param entries - A literal list of `[key, value]` pairs.
+ * @returns A new `Map`, whose `get` gives no `undefined`.
+ *
  * @example
  * ```ts
  * const codes = totalMap([[200, 'ok'], [404, 'missing']]);
@@ -104,7 +107,7 @@ export function totalMap<Entries extends EntriesHint | InferredTuple<never>>(
   entries: Covering<
     Entries,
     Missing<Keys<Entries>, Column<Entries, 0>>,
-    Table<Es<Yielded<Entries[number]>>>['catchAll'][0]
+    Table<Es<MutablePair<Entries[number]>>>['catchAll'][0]
   >,
 ): TotalMap<Uninferred<Entries>>;
 /**

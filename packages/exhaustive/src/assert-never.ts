@@ -5,6 +5,7 @@ import { describe, wrongKind } from '@exactkit/errors';
  *
  * @param value - The value that the branches before should have left no member of.
  * @param message - Your own wording for the error. The value is shown after it.
+ * @returns Never: it always throws.
  * @throws TypeError, showing the value, if one that breaks its type arrives at run time.
  *
  * @example

@@ -5,6 +5,10 @@ import { checkIterable } from '@exactkit/errors';
  * in the order met, and values are compared as a `Set` compares them. A value that is no member is
  * `unexpected` however often it comes.
  *
+ * @param members - What the list should hold, each once.
+ * @param values - The list to check.
+ * @returns The `missing`, `repeated` and `unexpected` values. All three are empty if the list is right.
+ *
  * @example
  * ```ts
  * const faults = checkCoverage(['top', 'left'], ['top', 'top', 'under']);

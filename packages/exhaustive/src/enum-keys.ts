@@ -4,6 +4,9 @@ import { enumMembers, type EnumLike, type MemberKey } from './internal/enum-memb
  * The names of an enum's members, in the order declared. `Object.keys` also returns the values of
  * numeric members.
  *
+ * @param source - An enum, or an object of constants.
+ * @returns A new array of the names.
+ *
  * @example
  * ```ts
  * enum Level { Low = 1, High = 2 }

@@ -4,6 +4,9 @@ import { enumMembers, type EnumLike, type ValueOf } from './internal/enum-member
  * The values of an enum, one for each member, in the order declared. `Object.values` also returns the
  * names of numeric members.
  *
+ * @param source - An enum, or an object of constants.
+ * @returns A new array of the values.
+ *
  * @example
  * ```ts
  * enum Level { Low = 1, High = 2 }

@@ -9,6 +9,10 @@ import { listChecker } from './internal/check-list.js';
  *
  * With `{ allowRepeats: true }`, every value must be there at least once.
  *
+ * @typeParam Item - The type of the objects in the list.
+ * @param options - `allowRepeats` lets a value be listed more than once.
+ * @returns A function that takes the name of the field and the list, and returns the list as a readonly tuple.
+ *
  * @example
  * ```ts
  * interface Shot { view: 'top' | 'left'; zoom: number }
@@ -21,6 +25,7 @@ import { listChecker } from './internal/check-list.js';
  * ```
  */
 export function exhaustiveArrayBy<Item>(options?: {
+  /** Whether a member may be listed more than once. By default it may not. */
   readonly allowRepeats?: false | undefined;
 }): <Key extends keyof Item, List extends InferredTuple<Item>>(
   key: Key,
@@ -28,6 +33,10 @@ export function exhaustiveArrayBy<Item>(options?: {
 ) => Readonly<Uninferred<List>>;
 /**
  * Checks at compile time that a list holds at least one `Item` for every value of its `key` field.
+ *
+ * @typeParam Item - The type of the objects in the list.
+ * @param options - `allowRepeats` lets a value be listed more than once.
+ * @returns A function that takes the name of the field and the list, and returns the list as a readonly tuple.
  *
  * @example
  * ```ts
@@ -37,6 +46,7 @@ export function exhaustiveArrayBy<Item>(options?: {
  * ```
  */
 export function exhaustiveArrayBy<Item>(options: {
+  /** Whether a member may be listed more than once. By default it may not. */
   readonly allowRepeats?: boolean | undefined;
 }): <Key extends keyof Item, List extends InferredTuple<Item>>(
   key: Key,

@@ -8,6 +8,10 @@ import { listChecker } from './internal/check-list.js';
  *
  * With `{ allowRepeats: true }`, every member must be there at least once.
  *
+ * @typeParam Union - The members that the list must hold.
+ * @param options - `allowRepeats` lets a member be listed more than once.
+ * @returns A function that takes the list, and returns it as a readonly tuple.
+ *
  * @example
  * ```ts
  * type View = 'top' | 'left' | 'rear';
@@ -17,12 +21,17 @@ import { listChecker } from './internal/check-list.js';
  * ```
  */
 export function exhaustiveArray<Union>(options?: {
+  /** Whether a member may be listed more than once. By default it may not. */
   readonly allowRepeats?: false | undefined;
 }): <List extends InferredTuple<Union>>(
   list: Covering<List, Missing<Union, List>, Repeated<List>>,
 ) => Readonly<Uninferred<List>>;
 /**
  * Checks at compile time that a list holds every member of `Union` at least once.
+ *
+ * @typeParam Union - The members that the list must hold.
+ * @param options - `allowRepeats` lets a member be listed more than once.
+ * @returns A function that takes the list, and returns it as a readonly tuple.
  *
  * @example
  * ```ts
@@ -31,6 +40,7 @@ export function exhaustiveArray<Union>(options?: {
  * ```
  */
 export function exhaustiveArray<Union>(options: {
+  /** Whether a member may be listed more than once. By default it may not. */
   readonly allowRepeats?: boolean | undefined;
 }): <List extends InferredTuple<Union>>(
   list: Covering<List, Missing<Union, List>>,

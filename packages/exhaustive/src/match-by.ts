@@ -2,9 +2,9 @@ import { checkKey, wrongKind } from '@exactkit/errors';
 import type { Tagged, Uninferred } from '@exactkit/types';
 import { checkHandlers, handlerFor, noHandler, type Handler } from './internal/dispatch.js';
 import type {
-  Checked,
+  CheckedHandlers,
   HandlersFor,
-  Named,
+  NamedHandlers,
   OnlyIfGeneric,
   ResultOf,
   Tag,
@@ -16,6 +16,11 @@ import type {
  * fewer. Each handler gets the object, narrowed, and those for `null` and `undefined` are named so. A last argument
  * handles an object that breaks its type, such as one from a newer server. It excuses no member.
  *
+ * @param object - A member of a union of objects.
+ * @param key - The field that tells the members apart.
+ * @param handlers - A function for each value of that field, under the value's name.
+ * @param otherwise - Handles an object that is no member, in place of the error.
+ * @returns What the chosen handler returns.
  * @throws TypeError if the object breaks its type, and there is no fallback.
  *
  * @example
@@ -37,12 +42,18 @@ export function matchBy<
 >(
   object: Item,
   key: Key,
-  handlers: Checked<Item[Key], Given, Handlers, Written>,
+  handlers: CheckedHandlers<Item[Key], Given, Handlers, Written>,
   otherwise?: (object: unknown) => Fallback,
 ): ResultOf<Handlers[keyof Handlers]> | Uninferred<Fallback>;
 /**
  * Branches on the discriminant of an object whose type is a type parameter. There must be a handler for each tag
  * of its constraint.
+ *
+ * @param object - A member of a union of objects.
+ * @param key - The field that tells the members apart.
+ * @param handlers - A function for each value of that field, under the value's name.
+ * @param otherwise - Handles an object that is no member, in place of the error.
+ * @returns What the chosen handler returns.
  *
  * @example
  * ```ts
@@ -62,7 +73,7 @@ export function matchBy<
 >(
   object: Item,
   key: Key,
-  handlers: Named<Given> & Handlers,
+  handlers: NamedHandlers<Given> & Handlers,
   ...otherwise: OnlyIfGeneric<Item, [otherwise?: (object: unknown) => Fallback]>
 ): ResultOf<Handlers[keyof Handlers]> | Uninferred<Fallback>;
 export function matchBy(

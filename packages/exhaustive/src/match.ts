@@ -1,10 +1,10 @@
 import type { Uninferred } from '@exactkit/types';
 import { checkHandlers, handlerFor, noHandler, type Handler } from './internal/dispatch.js';
 import type {
-  Checked,
+  CheckedHandlers,
   HandlersFor,
   Keywords,
-  Named,
+  NamedHandlers,
   OnlyIfGeneric,
   ResultOf,
   Tag,
@@ -16,6 +16,10 @@ import type {
  * Each handler gets its own member, and those for `null` and `undefined` are named so. A last argument handles a
  * value that breaks its type, such as one from a newer server. It excuses no member.
  *
+ * @param value - A member of a union of literals.
+ * @param handlers - A function for each member, under the member's name.
+ * @param otherwise - Handles a value that is no member, in place of the error.
+ * @returns What the chosen handler returns.
  * @throws TypeError if the value breaks its type, and there is no fallback.
  *
  * @example
@@ -32,12 +36,17 @@ export function match<
   Written = unknown,
 >(
   value: Value,
-  handlers: Checked<Value, Given, Handlers, Written>,
+  handlers: CheckedHandlers<Value, Given, Handlers, Written>,
   otherwise?: (value: unknown) => Fallback,
 ): ResultOf<Handlers[keyof Handlers]> | Uninferred<Fallback>;
 /**
  * A `switch` as an expression, for a value whose type is a type parameter. There must be a handler for each member
  * of its constraint.
+ *
+ * @param value - A member of a union of literals.
+ * @param handlers - A function for each member, under the member's name.
+ * @param otherwise - Handles a value that is no member, in place of the error.
+ * @returns What the chosen handler returns.
  *
  * @example
  * ```ts
@@ -54,7 +63,7 @@ export function match<
   Fallback = never,
 >(
   value: Value,
-  handlers: Named<Given> & Handlers,
+  handlers: NamedHandlers<Given> & Handlers,
   ...otherwise: OnlyIfGeneric<Value, [otherwise?: (value: unknown) => Fallback]>
 ): ResultOf<Handlers[keyof Handlers]> | Uninferred<Fallback>;
 export function match(value: unknown, handlers: unknown, otherwise?: Handler): unknown {

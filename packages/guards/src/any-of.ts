@@ -1,11 +1,14 @@
 import type { SureOf, TargetOf } from '@exactkit/shared-types';
 import type { CertainPositions, Guard } from '@exactkit/types';
 import { checkGuard } from './internal/check-guard.js';
-import type { AllExact, Built } from './internal/built.js';
-import type { Check } from './internal/read.js';
+import type { AllExact, BuiltGuard } from './internal/built-guard.js';
+import type { Check } from './internal/read-property.js';
 
 /**
  * A guard for a value that passes at least one of these guards.
+ *
+ * @param guards - The guards to try, in order.
+ * @returns A guard for the union of their types.
  *
  * @example
  * ```ts
@@ -16,7 +19,7 @@ import type { Check } from './internal/read.js';
  */
 export function anyOf<Tests extends readonly Guard<unknown>[]>(
   ...guards: Tests
-): Built<AllExact<Tests>, TargetOf<Tests[number]>, SureAt<Tests, CertainPositions<Tests>>>;
+): BuiltGuard<AllExact<Tests>, TargetOf<Tests[number]>, SureAt<Tests, CertainPositions<Tests>>>;
 export function anyOf(...guards: Check[]): Check {
   guards.forEach((guard, index) => checkGuard('anyOf', guard, index));
   return (value) => guards.some((guard) => guard(value));

@@ -2,12 +2,15 @@ import type { TargetOf } from '@exactkit/shared-types';
 import type { Guard } from '@exactkit/types';
 import { checkGuard } from './internal/check-guard.js';
 import { arrayGuard } from './internal/array-guard.js';
-import type { Built, IsExact } from './internal/built.js';
-import type { Check } from './internal/read.js';
+import type { BuiltGuard, IsExact } from './internal/built-guard.js';
+import type { Check } from './internal/read-property.js';
 
 /**
  * A guard for an array whose every element passes `guard`. A hole is checked as `undefined`, where `every`
  * would skip it.
+ *
+ * @param guard - The guard for each element.
+ * @returns A guard for the array.
  *
  * @example
  * ```ts
@@ -17,7 +20,9 @@ import type { Check } from './internal/read.js';
  * isNames(new Array(2)); // => false
  * ```
  */
-export function arrayOf<Test extends Guard<unknown>>(guard: Test): Built<IsExact<Test>, TargetOf<Test>[]>;
+export function arrayOf<Test extends Guard<unknown>>(
+  guard: Test,
+): BuiltGuard<IsExact<Test>, TargetOf<Test>[]>;
 export function arrayOf(guard: Check): Check {
   checkGuard('arrayOf', guard);
   return arrayGuard(() => guard);

@@ -2,14 +2,18 @@ import { describe, wrongKind } from '@exactkit/errors';
 import type { GuardOn, TargetOf } from '@exactkit/shared-types';
 import { checkGuard } from './internal/check-guard.js';
 import type { Composite } from './internal/composite.js';
-import type { Proved } from './internal/having.js';
-import { absent, read } from './internal/read.js';
+import type { PredicateType } from './internal/predicate-types.js';
+import { absent, read } from './internal/read-property.js';
 import type { InferConstraint, IsMixed } from './internal/subject.js';
 
 /**
  * Narrows `value` for the rest of the block, or throws. The error gives the path to the first failure
  * inside `shape`, `arrayOf` and `recordOf`, which is looked for only once the check has failed.
  *
+ * @param value - Any value.
+ * @param guard - A type predicate: one of this package, or your own.
+ * @param label - What the error calls the value, by default `value`.
+ * @returns Nothing. The code after the call sees the narrowed type.
  * @throws TypeError, such as `assertIs: unexpected "2" at order.lines[1].qty`, where `order` is the `label`.
  *
  * @example
@@ -29,7 +33,7 @@ export function assertIs<
   value: Value & InferConstraint<Constraint, Call>,
   guard: Test,
   label?: string,
-): asserts value is Proved<
+): asserts value is PredicateType<
   Value,
   [],
   TargetOf<Test, Value>,

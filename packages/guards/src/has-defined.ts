@@ -1,13 +1,17 @@
 import { checkKeys } from '@exactkit/errors';
 import { allHold } from './internal/all-hold.js';
-import type { KeyFor } from './internal/choices.js';
-import type { Defined, HavingAll } from './internal/having.js';
+import type { KeyFor } from './internal/key-choices.js';
+import type { Defined, WithProperties } from './internal/predicate-types.js';
 import type { AtCall, InferConstraint, IsMixed, Subject, SubjectAt } from './internal/subject.js';
 import { isDefined } from './is-defined.js';
 
 /**
  * Whether none of these properties is `undefined`. Getters count. It narrows the object, which
  * `object.key !== undefined` does not, so the object can then be passed on.
+ *
+ * @param object - The object to check.
+ * @param keys - The names of its properties.
+ * @returns Whether every one of them is defined.
  *
  * @example
  * ```ts
@@ -29,7 +33,12 @@ export function hasDefined<
   ...keys: Keys
 ): object is AtCall<
   Call,
-  HavingAll<SubjectAt<Value, Constraint, Keys[number], Call>, Keys, Defined, IsMixed<Value, Constraint, Call>>
+  WithProperties<
+    SubjectAt<Value, Constraint, Keys[number], Call>,
+    Keys,
+    Defined,
+    IsMixed<Value, Constraint, Call>
+  >
 >;
 export function hasDefined(object: unknown, ...keys: PropertyKey[]): boolean {
   return allHold(object, checkKeys('hasDefined', keys), isDefined);

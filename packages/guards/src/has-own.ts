@@ -1,14 +1,18 @@
 import type { GuardOn, TargetOf } from '@exactkit/shared-types';
 import { checkProperty } from './internal/check-guard.js';
-import type { KeyHint } from './internal/choices.js';
-import type { Having } from './internal/having.js';
-import type { GuardInput } from './internal/property.js';
-import { isOwn, passesAt, type Check } from './internal/read.js';
+import type { KeyHint } from './internal/key-choices.js';
+import type { WithProperty } from './internal/predicate-types.js';
+import type { GuardInput } from './internal/property-types.js';
+import { isOwn, passesAt, type Check } from './internal/read-property.js';
 import type { AtCall, InferConstraint, IsMixed, SubjectAt } from './internal/subject.js';
 
 /**
  * `hasProp` for own properties only. It narrows the true branch alone, because a type does not say
  * whether a property is own or inherited.
+ *
+ * @param value - Any value.
+ * @param key - The name of the property.
+ * @returns Whether the value has it as an own property.
  *
  * @example
  * ```ts
@@ -20,10 +24,15 @@ export function hasOwn<Value, Key extends KeyHint<Value>, Constraint = Value, Ca
   key: Key,
 ): value is AtCall<
   Call,
-  Having<SubjectAt<Value, Constraint, Key, Call>, Key, unknown, never, IsMixed<Value, Constraint, Call>>
+  WithProperty<SubjectAt<Value, Constraint, Key, Call>, Key, unknown, never, IsMixed<Value, Constraint, Call>>
 >;
 /**
  * Whether a value has an own property that passes `guard`. It narrows the true branch alone.
+ *
+ * @param value - Any value.
+ * @param key - The name of the property.
+ * @param guard - A type predicate that the property's value must pass.
+ * @returns Whether the value has it as an own property.
  *
  * @example
  * ```ts
@@ -42,7 +51,7 @@ export function hasOwn<
   guard: Test,
 ): value is AtCall<
   Call,
-  Having<
+  WithProperty<
     SubjectAt<Value, Constraint, Key, Call>,
     Key,
     TargetOf<Test, GuardInput<Value, Key, Call>>,

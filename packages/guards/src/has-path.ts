@@ -2,17 +2,21 @@ import { checkKeys, wrongKind } from '@exactkit/errors';
 import type { GuardOn, SureOf, TargetOf } from '@exactkit/shared-types';
 import type { CertainKey, Uninferred } from '@exactkit/types';
 import { checkGuard } from './internal/check-guard.js';
-import type { KeyHint } from './internal/choices.js';
-import type { Defined, Proved } from './internal/having.js';
-import type { Steps } from './internal/passing.js';
-import type { GuardInput, KnownInput } from './internal/property.js';
-import { absent, read, type Check } from './internal/read.js';
+import type { KeyHint } from './internal/key-choices.js';
+import type { Defined, PredicateType } from './internal/predicate-types.js';
+import type { Steps } from './internal/passing-members.js';
+import type { GuardInput, KnownInput } from './internal/property-types.js';
+import { absent, read, type Check } from './internal/read-property.js';
 import type { AtCall, InferConstraint, IsMixed, SubjectAt } from './internal/subject.js';
 import { isDefined } from './is-defined.js';
 
 /**
  * Whether the value at the end of a path is defined, or passes a guard. It narrows every object on the
  * way, as far as the steps are literals. `null` and `undefined` have no paths, not even the empty one.
+ *
+ * @param value - Any value.
+ * @param path - The keys to follow, from the outside in.
+ * @returns Whether the path leads to such a value.
  *
  * @example
  * ```ts
@@ -27,10 +31,21 @@ export function hasPath<Value, const Path extends Steps, Constraint = Value, Cal
   path: Path | PathHint<Value, Path>,
 ): value is AtCall<
   Call,
-  Along<SubjectAt<Value, Constraint, Path[0], Call>, Path, Defined, Defined, IsMixed<Value, Constraint, Call>>
+  NarrowedAlong<
+    SubjectAt<Value, Constraint, Path[0], Call>,
+    Path,
+    Defined,
+    Defined,
+    IsMixed<Value, Constraint, Call>
+  >
 >;
 /**
  * Whether the value at the end of a path passes `guard`. It narrows every object on the way.
+ *
+ * @param value - Any value.
+ * @param path - The keys to follow, from the outside in.
+ * @param guard - A type predicate that the last value must pass.
+ * @returns Whether the path leads to such a value.
  *
  * @example
  * ```ts
@@ -43,7 +58,7 @@ export function hasPath<Value, const Path extends Steps, Constraint = Value, Cal
 export function hasPath<
   Value,
   const Path extends Steps,
-  Test extends GuardOn<EndOf<Value, Path, Call>>,
+  Test extends GuardOn<ValueAtEnd<Value, Path, Call>>,
   Constraint = Value,
   Call extends string = 'call',
 >(
@@ -52,10 +67,10 @@ export function hasPath<
   guard: Test,
 ): value is AtCall<
   Call,
-  Along<
+  NarrowedAlong<
     SubjectAt<Value, Constraint, Path[0], Call>,
     Path,
-    TargetOf<Test, EndOf<Value, Path, Call>>,
+    TargetOf<Test, ValueAtEnd<Value, Path, Call>>,
     SureOf<Test>,
     IsMixed<Value, Constraint, Call>
   >
@@ -69,7 +84,7 @@ export function hasPath(value: unknown, path: Steps, guard: Check = isDefined): 
 }
 
 /** Past a step that is not certain, nothing is claimed and nothing is ruled out. */
-type Along<
+type NarrowedAlong<
   Value,
   Path extends Steps,
   Target,
@@ -77,10 +92,10 @@ type Along<
   Mixed,
   Certain extends Steps = CertainSteps<Path>,
 > = Certain extends readonly []
-  ? Proved<Value, [], {}, never, Mixed>
+  ? PredicateType<Value, [], {}, never, Mixed>
   : [Path] extends [Readonly<Certain>]
-    ? Proved<Value, Certain, Target, Sure, Mixed>
-    : Proved<
+    ? PredicateType<Value, Certain, Target, Sure, Mixed>
+    : PredicateType<
         Value,
         Certain,
         Path extends readonly [...Certain, unknown, ...unknown[]] ? {} : unknown,
@@ -97,6 +112,7 @@ type HintsAlong<Value, Path> = Path extends readonly [infer Step extends Propert
   : readonly [];
 
 /** The literal steps that `Path` begins with. Paths are short, so this may recurse. */
+// CertainSteps<['rows', number, 'id']> is ['rows'].
 type CertainSteps<Path> = [Path] extends [readonly [infer Step extends PropertyKey, ...infer Rest]]
   ? [CertainKey<Step>] extends [never]
     ? []
@@ -104,8 +120,8 @@ type CertainSteps<Path> = [Path] extends [readonly [infer Step extends PropertyK
   : [];
 
 /** What the guard may be handed. */
-type EndOf<Value, Path, Call> = Path extends readonly [infer Step extends PropertyKey, ...infer Rest]
-  ? EndOf<GuardInput<Value, Step, Call>, Rest, Call>
+type ValueAtEnd<Value, Path, Call> = Path extends readonly [infer Step extends PropertyKey, ...infer Rest]
+  ? ValueAtEnd<GuardInput<Value, Step, Call>, Rest, Call>
   : Path extends readonly []
     ? Value
     : unknown;

@@ -1,12 +1,16 @@
 import { checkKeys } from '@exactkit/errors';
 import { allHold } from './internal/all-hold.js';
-import type { KeyFor } from './internal/choices.js';
-import type { HavingAll } from './internal/having.js';
+import type { KeyFor } from './internal/key-choices.js';
+import type { WithProperties } from './internal/predicate-types.js';
 import type { AtCall, InferConstraint, IsMixed, Subject, SubjectAt } from './internal/subject.js';
 import { isPresent } from './is-present.js';
 
 /**
  * Whether none of these properties is `undefined` or `null`. Getters count. It narrows the object.
+ *
+ * @param object - The object to check.
+ * @param keys - The names of its properties.
+ * @returns Whether every one of them holds a value.
  *
  * @example
  * ```ts
@@ -24,7 +28,7 @@ export function hasPresent<
   ...keys: Keys
 ): object is AtCall<
   Call,
-  HavingAll<SubjectAt<Value, Constraint, Keys[number], Call>, Keys, {}, IsMixed<Value, Constraint, Call>>
+  WithProperties<SubjectAt<Value, Constraint, Keys[number], Call>, Keys, {}, IsMixed<Value, Constraint, Call>>
 >;
 export function hasPresent(object: unknown, ...keys: PropertyKey[]): boolean {
   return allHold(object, checkKeys('hasPresent', keys), isPresent);

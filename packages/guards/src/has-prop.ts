@@ -1,14 +1,18 @@
 import type { GuardOn, SureOf, TargetOf } from '@exactkit/shared-types';
 import { checkProperty } from './internal/check-guard.js';
-import type { KeyHint } from './internal/choices.js';
-import type { Having } from './internal/having.js';
-import type { GuardInput } from './internal/property.js';
-import { isIn, passesAt, type Check } from './internal/read.js';
+import type { KeyHint } from './internal/key-choices.js';
+import type { WithProperty } from './internal/predicate-types.js';
+import type { GuardInput } from './internal/property-types.js';
+import { isIn, passesAt, type Check } from './internal/read-property.js';
 import type { AtCall, InferConstraint, IsMixed, SubjectAt } from './internal/subject.js';
 
 /**
  * Whether any value has a property, own or inherited, and optionally whether it passes a guard. It narrows
  * the parent. `in` throws on a primitive, and a check on `value.key` leaves `value` as it was.
+ *
+ * @param value - Any value.
+ * @param key - The name of the property.
+ * @returns Whether the value has the property.
  *
  * @example
  * ```ts
@@ -23,10 +27,21 @@ export function hasProp<Value, Key extends KeyHint<Value>, Constraint = Value, C
   key: Key,
 ): value is AtCall<
   Call,
-  Having<SubjectAt<Value, Constraint, Key, Call>, Key, unknown, unknown, IsMixed<Value, Constraint, Call>>
+  WithProperty<
+    SubjectAt<Value, Constraint, Key, Call>,
+    Key,
+    unknown,
+    unknown,
+    IsMixed<Value, Constraint, Call>
+  >
 >;
 /**
  * Whether a value has a property, own or inherited, that passes `guard`. It narrows the parent.
+ *
+ * @param value - Any value.
+ * @param key - The name of the property.
+ * @param guard - A type predicate that the property's value must pass.
+ * @returns Whether the value has the property.
  *
  * @example
  * ```ts
@@ -45,7 +60,7 @@ export function hasProp<
   guard: Test,
 ): value is AtCall<
   Call,
-  Having<
+  WithProperty<
     SubjectAt<Value, Constraint, Key, Call>,
     Key,
     TargetOf<Test, GuardInput<Value, Key, Call>>,

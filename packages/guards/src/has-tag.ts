@@ -1,12 +1,17 @@
 import { checkTags } from './internal/check-guard.js';
-import type { KeyFor, TagFor } from './internal/choices.js';
-import type { HavingTag } from './internal/having.js';
-import { read } from './internal/read.js';
+import type { KeyFor, TagFor } from './internal/key-choices.js';
+import type { WithTagAt } from './internal/predicate-types.js';
+import { read } from './internal/read-property.js';
 import type { AtCall, InferConstraint, IsMixed, Subject, SubjectAt } from './internal/subject.js';
 
 /**
  * Whether the discriminant `key` is one of `tags`. A tag that no member has does not compile, and a
  * member that allows several tags is narrowed too, which `===` does not do.
+ *
+ * @param object - The object to check.
+ * @param key - The field that tells the members of a union apart.
+ * @param tags - The values to accept.
+ * @returns Whether the field holds one of them.
  *
  * @example
  * ```ts
@@ -28,7 +33,7 @@ export function hasTag<
   ...tags: Tags
 ): object is AtCall<
   Call,
-  HavingTag<SubjectAt<Value, Constraint, Key, Call>, Key, Tags, IsMixed<Value, Constraint, Call>>
+  WithTagAt<SubjectAt<Value, Constraint, Key, Call>, Key, Tags, IsMixed<Value, Constraint, Call>>
 >;
 export function hasTag(object: unknown, key: PropertyKey, ...tags: unknown[]): boolean {
   checkTags('hasTag', key, tags);

@@ -1,14 +1,17 @@
 import { wrongKind } from '@exactkit/errors';
 import type { IfKnown, NotAny, StillA } from '@exactkit/shared-types';
-import type { Proved } from './internal/having.js';
+import type { PredicateType } from './internal/predicate-types.js';
 import type { IsIdentical } from './internal/is-identical.js';
-import type { Check } from './internal/read.js';
+import type { Check } from './internal/read-property.js';
 import type { OneWayGuard } from './one-way-guard.js';
 import type { InferConstraint, IsMixed } from './internal/subject.js';
 
 /**
  * A guard from `instanceof`. It is one-way: a value may have a class's type and not be its instance, as a
  * `RangeError` has the type `TypeError`, and a `Date` from another realm the type `Date`.
+ *
+ * @param type - A class.
+ * @returns A guard for its instances.
  *
  * @example
  * ```ts
@@ -56,7 +59,7 @@ type InstanceGuard<Instance, Prototype> = unknown extends Prototype
 type GenericClassGuard<Instance, Prototype> = {
   <Value, Constraint = Value, Call extends string = 'call'>(
     value: Value & InferConstraint<Constraint, Call>,
-  ): value is Proved<
+  ): value is PredicateType<
     Value,
     [],
     // An `Extract` that is still generic would stall the compiler at the next check of the same value.

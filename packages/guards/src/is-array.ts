@@ -5,6 +5,9 @@ import type { AtCall, InferConstraint, Subject } from './internal/subject.js';
  * Whether a value is an array, from any realm. It keeps element types and readonly arrays, where
  * `Array.isArray` gives `any[]`.
  *
+ * @param value - Any value.
+ * @returns Whether it is an array.
+ *
  * @example
  * ```ts
  * const toList = (names: string | readonly string[]) => (isArray(names) ? names : [names]);
@@ -13,7 +16,7 @@ import type { AtCall, InferConstraint, Subject } from './internal/subject.js';
  */
 export function isArray<Value, Constraint = Value, Call extends string = 'call'>(
   value: Value & InferConstraint<Constraint, Call>,
-): value is AtCall<Call, Arrays<Subject<Value, Constraint, Call>>> {
+): value is AtCall<Call, ArrayMembers<Subject<Value, Constraint, Call>>> {
   try {
     return Array.isArray(value);
   } catch {
@@ -25,7 +28,8 @@ export function isArray<Value, Constraint = Value, Call extends string = 'call'>
  * The members that are arrays, and an array for those that admit one, such as `Iterable`. Each member is
  * judged alone, so that a generic one does not hold up the others.
  */
-type Arrays<Value, Whole = Value> = Value extends unknown
+// ArrayMembers<string | 1[]> is 1[].
+type ArrayMembers<Value, Whole = Value> = Value extends unknown
   ? unknown extends Value
     ? readonly unknown[]
     : Value extends readonly unknown[]

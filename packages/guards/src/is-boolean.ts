@@ -1,6 +1,9 @@
 /**
  * Whether `typeof value` is `'boolean'`.
  *
+ * @param value - Any value.
+ * @returns Whether it is a boolean.
+ *
  * @example
  * ```ts
  * [0, false].filter(isBoolean); // => [false]

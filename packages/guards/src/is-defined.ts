@@ -3,6 +3,9 @@ import type { InferConstraint, UnionBound } from './internal/subject.js';
 /**
  * Whether a value is not `undefined`. `null` is defined.
  *
+ * @param value - Any value.
+ * @returns Whether it is anything but `undefined`.
+ *
  * @example
  * ```ts
  * [1, null, undefined].filter(isDefined); // => [1, null]

@@ -5,6 +5,9 @@ import type { OneWayGuard } from './one-way-guard.js';
  * errors from a frame or a `vm` context. It is one-way, because any object with those two fields has the
  * type `Error`.
  *
+ * @param value - Any value.
+ * @returns Whether it is an error.
+ *
  * @example
  * ```ts
  * const messageOf = (caught: unknown) => (isError(caught) ? caught.message : String(caught));

@@ -6,6 +6,9 @@ import type { AtCall, InferConstraint, Subject } from './internal/subject.js';
  * Whether `typeof value` is `'function'`, classes included. A known function keeps its signature, and an
  * unknown one returns `unknown`, where `typeof` gives `Function` and so `any`.
  *
+ * @param value - Any value.
+ * @returns Whether it is a function.
+ *
  * @example
  * ```ts
  * const resolve = (size: number | (() => number)) => (isFunction(size) ? size() : size);
@@ -14,21 +17,23 @@ import type { AtCall, InferConstraint, Subject } from './internal/subject.js';
  */
 export function isFunction<Value, Constraint = Value, Call extends string = 'call'>(
   value: Value & InferConstraint<Constraint, Call>,
-): value is AtCall<Call, Functions<Subject<Value, Constraint, Call>>> {
+): value is AtCall<Call, FunctionMembers<Subject<Value, Constraint, Call>>> {
   return typeof value === 'function';
 }
 
 /** A function of which nothing is known, not even that it takes an argument. */
-type Unknown = (...args: never[]) => unknown;
+type UnknownFunction = (...args: never[]) => unknown;
 
 /** The members that are functions, and an unknown function for those that admit one. */
-type Functions<Value, Whole = Value> = Value extends unknown
-  ? { known: FunctionPart<NotAny<Value>, Whole>; generic: Unknown }[Stage<FunctionPart<NotAny<Value>, Whole>>]
+type FunctionMembers<Value, Whole = Value> = Value extends unknown
+  ? { known: FunctionPart<NotAny<Value>, Whole>; generic: UnknownFunction }[Stage<
+      FunctionPart<NotAny<Value>, Whole>
+    >]
   : never;
 
 /** The function that one member may be. */
 type FunctionPart<Member, Whole> = Member extends Callable
   ? Member
-  : Unknown extends Member
-    ? Unknown
-    : LastResort<Member, Whole, Callable, Unknown>;
+  : UnknownFunction extends Member
+    ? UnknownFunction
+    : LastResort<Member, Whole, Callable, UnknownFunction>;

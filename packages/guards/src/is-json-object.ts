@@ -7,6 +7,9 @@ import type { OneWayGuard } from './one-way-guard.js';
 /**
  * Whether a value is a plain object that is JSON all the way down.
  *
+ * @param value - Any value.
+ * @returns Whether it is a JSON object.
+ *
  * @example
  * ```ts
  * isJsonObject({ name: 'app' }); // => true

@@ -6,6 +6,9 @@ import type { OneWayGuard } from './one-way-guard.js';
  * Whether a value is JSON all the way down: no `NaN`, infinity, `undefined`, hole, class instance or
  * cycle. It works at any depth, and visits a shared node once.
  *
+ * @param value - Any value.
+ * @returns Whether it is JSON.
+ *
  * @example
  * ```ts
  * isJsonValue({ ids: [1, 2], next: null }); // => true

@@ -2,12 +2,16 @@ import { isKey } from '@exactkit/errors';
 import type { Callable, HiddenEntries, OrElse, Stage } from '@exactkit/shared-types';
 import type { EveryOf, Literals, Spellings } from '@exactkit/types';
 import type { IsIdentical } from './internal/is-identical.js';
-import { isOwn } from './internal/read.js';
+import { isOwn } from './internal/read-property.js';
 import type { Narrowed } from './narrowed.js';
 
 /**
  * Whether `key` is an own key of `object`. It narrows the key, so that it can index the object.
  * Unlike `in`, it says no to `toString` and `__proto__`.
+ *
+ * @param object - The object to look in.
+ * @param key - Any value.
+ * @returns Whether the object has it as an own key.
  *
  * @example
  * ```ts
@@ -21,6 +25,10 @@ import type { Narrowed } from './narrowed.js';
 export function isKeyOf<Source extends object>(object: Source, key: keyof Source): boolean;
 /**
  * Whether `key` is an own key of `object`. It narrows the key, so that it can index the object.
+ *
+ * @param object - The object to look in.
+ * @param key - Any value.
+ * @returns Whether the object has it as an own key.
  *
  * @example
  * ```ts
@@ -56,12 +64,13 @@ type UndeclaredKeys<Source> =
   | (Source extends Callable ? 'name' | 'length' | 'prototype' : never);
 
 /** The keys that every member of `Source` is certain to own. */
+// CertainlyOwn<{ a: 1; b?: 1 }> is 'a'.
 type CertainlyOwn<Source> = EveryOf<
-  Source extends unknown ? [Spellings<Owned<Source, Literals<keyof Source>>>] : never
+  Source extends unknown ? [Spellings<OwnedKeys<Source, Literals<keyof Source>>>] : never
 >;
 
 /** The required keys of an object literal, and those of any other type that look like plain fields. */
-type Owned<Source, Key> = Key extends keyof Source
+type OwnedKeys<Source, Key> = Key extends keyof Source
   ? Source extends { readonly [_ in Key]: unknown }
     ? Source extends Record<string, unknown>
       ? Key

@@ -1,13 +1,17 @@
 import type { NotAny } from '@exactkit/shared-types';
 import type { CertainElements, Within } from '@exactkit/types';
 import { contains, type Collection, type MemberOf } from './internal/collection.js';
-import type { Proved } from './internal/having.js';
+import type { PredicateType } from './internal/predicate-types.js';
 import type { InferConstraint, IsMixed } from './internal/subject.js';
 
 /**
  * Whether `value` is in an array, a set, a map's keys or another iterable. It narrows the value, where
  * `includes` and `has` refuse a wider one. Only a tuple of literals narrows the false branch too, since any
  * other collection may lack a member of its type.
+ *
+ * @param collection - An array, a set, a map or another iterable.
+ * @param value - Any value.
+ * @returns Whether the collection holds it.
  *
  * @example
  * ```ts
@@ -19,11 +23,15 @@ import type { InferConstraint, IsMixed } from './internal/subject.js';
  */
 export function isMemberOf<const Source extends Collection, Value>(
   collection: Source,
-  value: Value & Unnarrowable<NotAny<Value>, MemberOf<Source>, CertainElements<Source>>,
+  value: Value & IfBetterUnnarrowed<NotAny<Value>, MemberOf<Source>, CertainElements<Source>>,
 ): boolean;
 /**
  * Whether `value` is in an array, a set, a map's keys or another iterable. It narrows a value that is wider
  * than the members.
+ *
+ * @param collection - An array, a set, a map or another iterable.
+ * @param value - Any value.
+ * @returns Whether the collection holds it.
  *
  * @example
  * ```ts
@@ -41,7 +49,13 @@ export function isMemberOf<
 >(
   collection: Source,
   value: Value & InferConstraint<Constraint, Call>,
-): value is Proved<Value, [], MemberOf<Source>, CertainElements<Source>, IsMixed<Value, Constraint, Call>>;
+): value is PredicateType<
+  Value,
+  [],
+  MemberOf<Source>,
+  CertainElements<Source>,
+  IsMixed<Value, Constraint, Call>
+>;
 export function isMemberOf(collection: Collection, value: unknown): boolean {
   return contains('isMemberOf', collection, value);
 }
@@ -50,7 +64,7 @@ export function isMemberOf(collection: Collection, value: unknown): boolean {
  * `unknown` if it is better not to narrow: there is nothing to gain, or an uncertain `null` or
  * `undefined` would have to stay in both branches, and neither can be marked.
  */
-type Unnarrowable<Value, Member, Certain> = [Value, Certain] extends [Within<Value, Member>, never]
+type IfBetterUnnarrowed<Value, Member, Certain> = [Value, Certain] extends [Within<Value, Member>, never]
   ? unknown
   : [Exclude<Extract<Extract<null | undefined, Value>, Member>, Certain>] extends [never]
     ? never

@@ -1,5 +1,5 @@
 import type { IfKnown } from '@exactkit/shared-types';
-import { isIn } from './internal/read.js';
+import { isIn } from './internal/read-property.js';
 import type { AtCall } from './internal/subject.js';
 import { isArray } from './is-array.js';
 

@@ -5,6 +5,9 @@ import type { Narrowed } from './narrowed.js';
  * Whether a value is not `null` and its `typeof` is `'object'`, arrays included. An unknown value can then
  * be read with any key, where `typeof` gives `object`, which has none.
  *
+ * @param value - Any value.
+ * @returns Whether it is an object.
+ *
  * @example
  * ```ts
  * const data: unknown = JSON.parse('{ "port": 80 }');
@@ -13,12 +16,14 @@ import type { Narrowed } from './narrowed.js';
  * port; // => 80
  * ```
  */
-export function isObject<Value, Call = 'call'>(value: Value): value is Objects<Value> & StillA<Value, Call> {
+export function isObject<Value, Call = 'call'>(
+  value: Value,
+): value is ObjectMembers<Value> & StillA<Value, Call> {
   return typeof value === 'object' && value !== null;
 }
 
 /** The members that are objects. */
-type Objects<Value> = Value extends unknown
+type ObjectMembers<Value> = Value extends unknown
   ? { known: ObjectPart<NotAny<Value>>; generic: Value & Indexable }[Stage<ObjectPart<NotAny<Value>>>]
   : never;
 

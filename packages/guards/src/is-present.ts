@@ -1,6 +1,9 @@
 /**
  * Whether a value is neither `undefined` nor `null`. Unlike `Boolean`, it keeps `0`, `''` and `false`.
  *
+ * @param value - Any value.
+ * @returns Whether it is anything but `null` and `undefined`.
+ *
  * @example
  * ```ts
  * [0, null, undefined].filter(isPresent); // => [0]

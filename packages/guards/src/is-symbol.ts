@@ -1,6 +1,9 @@
 /**
  * Whether `typeof value` is `'symbol'`.
  *
+ * @param value - Any value.
+ * @returns Whether it is a symbol.
+ *
  * @example
  * ```ts
  * isSymbol(Symbol.iterator); // => true

@@ -1,6 +1,6 @@
 import type { NotAny, OneWay, Primitive, Stage, Without } from '@exactkit/shared-types';
 import type { Candidates } from './internal/candidates.js';
-import type { Always, Passing, Steps } from './internal/passing.js';
+import type { AlwaysPassing, PassingMembers, Steps } from './internal/passing-members.js';
 
 /**
  * What a guard says of `Value`: there is a `Target` at the end of `Path`. Only the members that always
@@ -15,7 +15,7 @@ import type { Always, Passing, Steps } from './internal/passing.js';
  * ```
  */
 export type Narrowed<Value, Path extends Steps, Target, Sure = Target> = {
-  known: Computed<NotAny<Value>, Path, Target, Sure>;
+  known: NarrowedKnown<NotAny<Value>, Path, Target, Sure>;
   partlyGeneric: Value & ReadonlyNested<Path, Target>;
   // Naming the members of the constraint here would square their number with each further check.
   generic: Value & Nested<Path, Target>;
@@ -23,7 +23,7 @@ export type Narrowed<Value, Path extends Steps, Target, Sure = Target> = {
 
 /** A `Value` that is no type parameter may still have one in a property, and `Target` may be one. */
 type StageOf<Value, Path extends Steps, Target, Sure> = {
-  known: Stage<Computed<NotAny<Value>, Path, Target, Sure>, 'partlyGeneric'>;
+  known: Stage<NarrowedKnown<NotAny<Value>, Path, Target, Sure>, 'partlyGeneric'>;
   generic: 'generic';
 }[Stage<Value>];
 
@@ -31,7 +31,8 @@ type StageOf<Value, Path extends Steps, Target, Sure> = {
  * The `Certain` members stay as they are, and the others that may pass are refined. If there are none, the value is
  * taken to have more than its type says, as with `in`.
  */
-type Computed<
+// NarrowedKnown<{ kind: 'cat' } | { kind: 'dog' }, ['kind'], 'cat', 'cat'> is { kind: 'cat' }.
+type NarrowedKnown<
   Value,
   Path extends Steps,
   Target,
@@ -46,14 +47,15 @@ type Computed<
 /** The members that may pass or fail, refined, and kept in the false branch. */
 type RefinedMembers<Unsure, Path extends Steps, Target> = [Unsure] extends [never]
   ? never
-  : OneWay<Passing<Unsure, Path, Target>, Unsure>;
+  : OneWay<PassingMembers<Unsure, Path, Target>, Unsure>;
 
 /** With no `Sure` type nothing always passes, not even a property that can hold nothing. */
 type SureMembers<Value, Path extends Steps, Sure> = [Sure] extends [never]
   ? never
-  : Always<Value, Path, Sure>;
+  : AlwaysPassing<Value, Path, Sure>;
 
 /** The least that a value with a `Target` at the end of `Path` is. */
+// Nested<['a', 'b'], 1> is { a: { b: 1 } }.
 type Nested<Path extends Steps, Target> = Path extends readonly [
   infer Keys extends PropertyKey,
   ...infer Rest extends Steps,

@@ -1,10 +1,13 @@
 import type { CertainElements, Missing } from '@exactkit/types';
-import type { Built } from './internal/built.js';
-import type { Check } from './internal/read.js';
+import type { BuiltGuard } from './internal/built-guard.js';
+import type { Check } from './internal/read-property.js';
 
 /**
  * A guard for exactly these values, compared as a `Set` compares them. It is one-way unless each is a
  * literal. `null` and `undefined` must be arguments of their own, and not come from a spread array.
+ *
+ * @param values - The values to accept.
+ * @returns A guard for their union.
  *
  * @example
  * ```ts
@@ -18,13 +21,16 @@ export function oneOf<const Values extends readonly {}[]>(...values: Values): On
 /**
  * A guard for exactly these values, which include `null` or `undefined`.
  *
+ * @param values - The values to accept.
+ * @returns A guard for their union.
+ *
  * @example
  * ```ts
  * oneOf('auto', null)(null); // => true
  * ```
  */
 export function oneOf<const Values extends readonly unknown[]>(
-  this: Markable<Uncertain<Values>>,
+  this: RefuseUncertainNullish<UncertainValues<Values>>,
   ...values: Values
 ): OneOf<Values>;
 export function oneOf(...values: unknown[]): Check {
@@ -35,16 +41,16 @@ export function oneOf(...values: unknown[]): Check {
 }
 
 /** The members of the type that may not be among the values. */
-type Uncertain<Values extends readonly unknown[]> = Missing<Values[number], Values>;
+type UncertainValues<Values extends readonly unknown[]> = Missing<Values[number], Values>;
 
 /** A one-way guard cannot keep `null` or `undefined` in both branches, so the call is refused. */
-type Markable<Unsure, Nullish = Extract<null | undefined, Unsure>> = [Nullish] extends [never]
+type RefuseUncertainNullish<Unsure, Nullish = Extract<null | undefined, Unsure>> = [Nullish] extends [never]
   ? unknown
   : { missing: Nullish };
 
 /** The guard for these values. */
-type OneOf<Values extends readonly unknown[]> = Built<
-  [Uncertain<Values>] extends [never] ? true : false,
+type OneOf<Values extends readonly unknown[]> = BuiltGuard<
+  [UncertainValues<Values>] extends [never] ? true : false,
   Values[number],
   CertainElements<Values>
 >;

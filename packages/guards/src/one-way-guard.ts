@@ -1,5 +1,5 @@
 import type { StillA } from '@exactkit/shared-types';
-import type { Proved } from './internal/having.js';
+import type { PredicateType } from './internal/predicate-types.js';
 import type { InferConstraint, IsMixed } from './internal/subject.js';
 
 /**
@@ -16,7 +16,7 @@ export interface OneWayGuard<Type, Sure = never> {
   /** Whether `value` passes. */
   <Value, Constraint = Value, Call extends string = 'call'>(
     value: Value & InferConstraint<Constraint, Call>,
-  ): value is Proved<Value, [], Type, Sure, IsMixed<Value, Constraint, Call>> & StillA<Value, Call>;
+  ): value is PredicateType<Value, [], Type, Sure, IsMixed<Value, Constraint, Call>> & StillA<Value, Call>;
   /** Never set. It carries the two types to the guards built from this one. */
   readonly ' ~oneWay'?: [Type, Sure];
 }

@@ -2,10 +2,13 @@ import type { SureOf, TargetOf } from '@exactkit/shared-types';
 import type { Guard } from '@exactkit/types';
 import { checkGuard } from './internal/check-guard.js';
 import type { Composite } from './internal/composite.js';
-import type { Built, IsExact } from './internal/built.js';
+import type { BuiltGuard, IsExact } from './internal/built-guard.js';
 
 /**
  * A guard that also accepts `undefined`. In a `shape`, its key may be absent.
+ *
+ * @param guard - A type predicate: one of this package, or your own.
+ * @returns A guard for the same type, or `undefined`.
  *
  * @example
  * ```ts
@@ -17,7 +20,9 @@ import type { Built, IsExact } from './internal/built.js';
  */
 export function optional<Test extends Guard<unknown>>(
   guard: Test,
-): Built<IsExact<Test>, TargetOf<Test> | undefined, SureOf<Test> | undefined> & { readonly optional: true };
+): BuiltGuard<IsExact<Test>, TargetOf<Test> | undefined, SureOf<Test> | undefined> & {
+  readonly optional: true;
+};
 export function optional(guard: Composite): Composite {
   checkGuard('optional', guard);
   return Object.assign((value: unknown) => value === undefined || guard(value), {

@@ -1,6 +1,6 @@
 import { checkFunction, checkIterable } from '@exactkit/errors';
 import type { IfKnown, NotAny, Refined, SureOf, Takes, TargetOf, Without } from '@exactkit/shared-types';
-import type { Always } from './internal/passing.js';
+import type { AlwaysPassing } from './internal/passing-members.js';
 
 /**
  * Splits items into those that pass a test and those that fail, in one pass and in their order. A guard narrows
@@ -22,7 +22,7 @@ export function partition<Item, Test extends (item: Item, index: number) => unkn
   items: Iterable<Item>,
   test: Test | Takes<Item>,
 ): Test extends PredicateWithIndex
-  ? [passing: Refined<Item, TargetOf<Test, Item>, Call>[], failing: Failing<Item, SureOf<Test>, Call>[]]
+  ? [passing: Refined<Item, TargetOf<Test, Item>, Call>[], failing: FailingItems<Item, SureOf<Test>, Call>[]]
   : [passing: Item[], failing: Item[]];
 export function partition(items: Iterable<unknown>, test: unknown): unknown {
   checkIterable('partition', items);
@@ -39,4 +39,8 @@ export function partition(items: Iterable<unknown>, test: unknown): unknown {
 type PredicateWithIndex = (item: any, index: never) => item is any;
 
 /** The members of `Item` that are not `Sure` to pass. */
-type Failing<Item, Sure, Call> = IfKnown<Without<NotAny<Item>, Always<NotAny<Item>, [], Sure>>, Item, Call>;
+type FailingItems<Item, Sure, Call> = IfKnown<
+  Without<NotAny<Item>, AlwaysPassing<NotAny<Item>, [], Sure>>,
+  Item,
+  Call
+>;

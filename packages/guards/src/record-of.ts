@@ -3,12 +3,15 @@ import type { Guard } from '@exactkit/types';
 import { checkGuard } from './internal/check-guard.js';
 import { composite } from './internal/composite.js';
 import { keysOfPlain } from './internal/keys-of-plain.js';
-import { passesAt, type Check } from './internal/read.js';
+import { passesAt, type Check } from './internal/read-property.js';
 import type { OneWayGuard } from './one-way-guard.js';
 
 /**
  * A guard for a plain object whose every value passes `guard`. Arrays and class instances fail, because
  * they inherit values that were not checked. It is one-way, since they may still have a record's type.
+ *
+ * @param guard - The guard for each value.
+ * @returns A guard for the record.
  *
  * @example
  * ```ts

@@ -3,13 +3,16 @@ import type { OnlyIf, Primitive, TargetOf } from '@exactkit/shared-types';
 import type { Guard, Literals, Simplify } from '@exactkit/types';
 import { checkGuard } from './internal/check-guard.js';
 import { composite } from './internal/composite.js';
-import type { Built, IsExact } from './internal/built.js';
-import { read, type Check } from './internal/read.js';
+import type { BuiltGuard, IsExact } from './internal/built-guard.js';
+import { read, type Check } from './internal/read-property.js';
 import type { OneWayGuard } from './one-way-guard.js';
 
 /**
  * A guard for an object, from a guard for each property. Extra keys are allowed, and a key may be absent
  * only if its guard comes from `optional`.
+ *
+ * @param guards - A guard for each property, under the property's name.
+ * @returns A guard for the object.
  *
  * @example
  * ```ts
@@ -21,10 +24,13 @@ import type { OneWayGuard } from './one-way-guard.js';
  */
 export function shape<Guards extends { readonly [_ in keyof Guards]-?: Guard<unknown> }>(
   guards: Guards,
-): Built<ExactFields<Guards>, NotPrimitive<Described<Guards>>>;
+): BuiltGuard<ExactFields<Guards>, NotPrimitive<DescribedObject<Guards>>>;
 /**
  * A guard held to an existing type: every property needs a guard that fits it. The result is one-way,
  * since a guard may be stricter than its property.
+ *
+ * @param guards - A guard for each property, under the property's name.
+ * @returns A guard for the object.
  *
  * @example
  * ```ts
@@ -37,7 +43,7 @@ export function shape<Guards extends { readonly [_ in keyof Guards]-?: Guard<unk
 export function shape<Type extends object, Inferred = unknown>(
   guards: GuardsFor<Type> & Inferred,
   ...none: OnlyIf<unknown extends Inferred ? 'true' : 'false'>
-): OneWayGuard<Loosened<Type>>;
+): OneWayGuard<WithUndefinedWhereOptional<Type>>;
 export function shape(guards: unknown): Check {
   if (typeof guards !== 'object' || !guards) throw wrongKind('shape', 'an object of guards', guards);
   const fields = Reflect.ownKeys(guards).map((key) => {
@@ -63,7 +69,7 @@ export function shape(guards: unknown): Check {
 }
 
 /** The object that `Guards` describes. An open key may name no guard at all, so it proves nothing. */
-type Described<Guards, Optional = OptionalKeys<Guards>> = Simplify<
+type DescribedObject<Guards, Optional = OptionalKeys<Guards>> = Simplify<
   { -readonly [Key in keyof Guards as Exclude<Literals<Key>, Optional>]: TargetOf<Guards[Key]> } & {
     -readonly [Key in keyof Guards as Extract<Literals<Key>, Optional>]?: TargetOf<Guards[Key]>;
   }
@@ -90,7 +96,7 @@ type GuardsFor<Type> = {
 };
 
 /** `optional` lets `undefined` through, which `exactOptionalPropertyTypes` would otherwise hide. */
-type Loosened<
+type WithUndefinedWhereOptional<
   Type,
   Loose = { [Key in keyof Type]: Type[Key] | ({} extends Pick<Type, Key> ? undefined : never) },
 > = [Loose] extends [Type] ? Type : Loose;

@@ -1,9 +1,9 @@
 import type { TargetOf } from '@exactkit/shared-types';
 import type { Guard } from '@exactkit/types';
-import type { AllExact, Built } from './internal/built.js';
+import type { AllExact, BuiltGuard } from './internal/built-guard.js';
 import { checkGuard } from './internal/check-guard.js';
 import { arrayGuard } from './internal/array-guard.js';
-import type { Check } from './internal/read.js';
+import type { Check } from './internal/read-property.js';
 
 /**
  * A guard for an array with exactly one element for each guard, in order. A hole is checked as `undefined`.
@@ -21,7 +21,7 @@ import type { Check } from './internal/read.js';
  */
 export function tupleOf<Tests extends readonly Guard<unknown>[]>(
   ...guards: Tests
-): Built<AllExact<Tests>, { -readonly [Position in keyof Tests]: TargetOf<Tests[Position]> }>;
+): BuiltGuard<AllExact<Tests>, { -readonly [Position in keyof Tests]: TargetOf<Tests[Position]> }>;
 export function tupleOf(...guards: Check[]): Check {
   guards.forEach((guard, index) => checkGuard('tupleOf', guard, index));
   return arrayGuard((index) => guards[index], guards.length);

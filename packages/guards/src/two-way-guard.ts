@@ -1,5 +1,5 @@
 import type { IsGeneric } from '@exactkit/shared-types';
-import type { Proved } from './internal/having.js';
+import type { PredicateType } from './internal/predicate-types.js';
 import type { AtCall, InferConstraint, IsMixed, Subject } from './internal/subject.js';
 import type { Narrowed } from './narrowed.js';
 
@@ -19,7 +19,7 @@ export interface TwoWayGuard<Type> {
   ): value is AtCall<
     Call,
     IsMixed<Value, Constraint, Call> extends true
-      ? Proved<Value, [], Type, Type, true>
+      ? PredicateType<Value, [], Type, Type, true>
       : NarrowedOrPlain<Subject<Value, Constraint, Call>, Type, Call>
   >;
   /** The plain predicate, which `filter` and `Guard<infer Type>` read. */

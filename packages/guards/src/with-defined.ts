@@ -1,12 +1,15 @@
 import { checkKeys } from '@exactkit/errors';
 import { allHold } from './internal/all-hold.js';
-import type { Defined } from './internal/having.js';
-import type { IsUnchecked, KeysIn } from './internal/spelling.js';
-import type { ForItems, WithAll } from './internal/with.js';
+import type { Defined } from './internal/predicate-types.js';
+import type { IsUnchecked, KeysIn } from './internal/spelling-checks.js';
+import type { ForItems, PropertiesGuard } from './internal/with-guards.js';
 import { isDefined } from './is-defined.js';
 
 /**
  * `hasDefined` without its first argument, for `filter` and `find`.
+ *
+ * @param keys - The names of the properties.
+ * @returns A guard for an object in which they are all defined.
  *
  * @example
  * ```ts
@@ -17,7 +20,7 @@ import { isDefined } from './is-defined.js';
  */
 export function withDefined<Keys extends KeysIn<Item, Keys, Call>, Item = unknown, Call = 'call'>(
   ...keys: Keys
-): ForItems<WithAll<Keys, Defined, IsUnchecked<Item, Call>>, Item, Call>;
+): ForItems<PropertiesGuard<Keys, Defined, IsUnchecked<Item, Call>>, Item, Call>;
 export function withDefined(...keys: PropertyKey[]): (object: unknown) => boolean {
   checkKeys('withDefined', keys);
   return (object) => allHold(object, keys, isDefined);

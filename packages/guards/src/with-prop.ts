@@ -1,15 +1,18 @@
 import type { CallStage, GuardOn, IsGeneric, StillA, SureOf, TargetOf } from '@exactkit/shared-types';
 import { checkProperty } from './internal/check-guard.js';
-import type { KeyHint } from './internal/choices.js';
-import type { Having } from './internal/having.js';
-import type { GuardInput } from './internal/property.js';
-import { isIn, passesAt, type Check } from './internal/read.js';
-import type { IsUnchecked } from './internal/spelling.js';
+import type { KeyHint } from './internal/key-choices.js';
+import type { WithProperty } from './internal/predicate-types.js';
+import type { GuardInput } from './internal/property-types.js';
+import { isIn, passesAt, type Check } from './internal/read-property.js';
+import type { IsUnchecked } from './internal/spelling-checks.js';
 import type { AtCall, InferConstraint, IsMixed, SubjectAt } from './internal/subject.js';
-import type { ForItems, SureUnder } from './internal/with.js';
+import type { ForItems, SureUnder } from './internal/with-guards.js';
 
 /**
  * `hasProp` without its first argument, for `filter` and `find`.
+ *
+ * @param key - The name of the property.
+ * @returns A guard for a value that has the property.
  *
  * @example
  * ```ts
@@ -25,7 +28,13 @@ export function withProp<Key extends KeyHint<Item>, Item = unknown, Call = 'call
     value: Value & InferConstraint<Constraint, Call>,
   ) => value is AtCall<
     Call,
-    Having<SubjectAt<Value, Constraint, Key, Call>, Key, unknown, unknown, IsMixed<Value, Constraint, Call>> &
+    WithProperty<
+      SubjectAt<Value, Constraint, Key, Call>,
+      Key,
+      unknown,
+      unknown,
+      IsMixed<Value, Constraint, Call>
+    > &
       StillA<Value, Call>
   >,
   Item,
@@ -33,6 +42,10 @@ export function withProp<Key extends KeyHint<Item>, Item = unknown, Call = 'call
 >;
 /**
  * `hasProp` with a guard, without its first argument, for `filter` and `find`.
+ *
+ * @param key - The name of the property.
+ * @param guard - A type predicate that the property's value must pass.
+ * @returns A guard for a value that has the property.
  *
  * @example
  * ```ts
@@ -68,7 +81,7 @@ type WithGuarded<Key extends PropertyKey, Input, Test> = {
     value: Value & InferConstraint<Constraint, Call> & CheckedInput<Value, Key, Input, Call>,
   ): value is AtCall<
     Call,
-    Having<
+    WithProperty<
       SubjectAt<Value, Constraint, Key, Call>,
       Key,
       TargetOf<Test, GuardInput<Value, Key, Call>>,
@@ -77,7 +90,7 @@ type WithGuarded<Key extends PropertyKey, Input, Test> = {
     > &
       StillA<Value, Call>
   >;
-  readonly ' ~oneWay'?: [Having<unknown, Key, TargetOf<Test>, never>, SureUnder<Key, SureOf<Test>>];
+  readonly ' ~oneWay'?: [WithProperty<unknown, Key, TargetOf<Test>, never>, SureUnder<Key, SureOf<Test>>];
 };
 
 /** Nothing if the guard can be handed what `Key` holds, and otherwise the fault. */

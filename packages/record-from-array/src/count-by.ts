@@ -2,12 +2,16 @@ import type { ItemOf } from '@exactkit/types';
 import { finish, put, start, type Draft } from './internal/draft.js';
 import { selectKey, type Selector } from './internal/select.js';
 import type { RecordOptions } from './internal/options.js';
-import type { KeySelector, Selecting } from './internal/selector-types.js';
-import type { Uniform } from './internal/uniform.js';
+import type { KeySelector, SelectorParameter } from './internal/selector-types.js';
+import type { UniformRecord } from './internal/uniform-record.js';
 
 /**
  * Counts items by a field or a function. A key that no item has is absent, not zero.
  *
+ * @param items - An array, or any other iterable.
+ * @param key - A field of the items, or a function of an item and its index.
+ * @param options - `nullPrototype` leaves the record without a prototype.
+ * @returns A new record from each key to its number of items.
  * @throws TypeError if an item gives no string, number or symbol.
  *
  * @example
@@ -21,9 +25,9 @@ export function countBy<
   Call = 'call',
 >(
   items: Items,
-  key: Selecting<Key, ItemOf<Items>, Call>,
+  key: SelectorParameter<Key, ItemOf<Items>, Call>,
   options?: RecordOptions,
-): Uniform<Items, Key, number>;
+): UniformRecord<Items, Key, number>;
 export function countBy(items: Iterable<unknown>, key: Selector, options?: RecordOptions): unknown {
   const draft = start<number>('countBy', items, key, options);
   // A counter in a map takes one look-up for each item and a count in the record two, which repays the map.

@@ -1,9 +1,9 @@
 import { checkEntry } from '@exactkit/errors';
 import type { CallStage, Expecting } from '@exactkit/shared-types';
 import type { ItemOf } from '@exactkit/types';
-import type { Bound } from './internal/bounds.js';
+import type { GenericRecord } from './internal/generic-record.js';
 import { collect } from './internal/collect.js';
-import type { ListOf } from './internal/list.js';
+import type { ListOf } from './internal/list-item.js';
 import type { SingleOptions } from './internal/options.js';
 import type { CertainKeys } from './internal/selector-types.js';
 import type { RecordFrom } from './record-from.js';
@@ -12,6 +12,10 @@ import type { RecordFrom } from './record-from.js';
  * `Object.fromEntries`, keeping each key and its own value type. A key is certain only if it is one
  * literal in a literal list.
  *
+ * @param pairs - `[key, value]` pairs, from an array, a map or another iterable.
+ * @param options - `onDuplicate` says which item a repeated key keeps, and `nullPrototype` leaves the record
+ * without a prototype.
+ * @returns A new record from each key to its value.
  * @throws TypeError if an entry is no pair, or its key no string, number or symbol.
  * @throws RangeError for a repeated key, with `onDuplicate: 'throw'`.
  *
@@ -54,4 +58,4 @@ type ExpectedPairs<Expected, Call> = {
 }[CallStage<Call>];
 
 /** The record of these pairs. */
-type FromPairs<Each extends Pair, Certain> = RecordFrom<Each, Certain, Bound<Each[0], Each[1]>>;
+type FromPairs<Each extends Pair, Certain> = RecordFrom<Each, Certain, GenericRecord<Each[0], Each[1]>>;

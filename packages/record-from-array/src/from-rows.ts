@@ -1,8 +1,9 @@
 import { checkIterable, wrongKind } from '@exactkit/errors';
 import type { CertainElements, CertainKey, CertainPositions, ItemOf } from '@exactkit/types';
-import type { Bound } from './internal/bounds.js';
+import type { GenericRecord } from './internal/generic-record.js';
 import { collect } from './internal/collect.js';
-import type { Filled, ListOf } from './internal/list.js';
+import { finish, put, type Draft } from './internal/draft.js';
+import type { ListItem, ListOf } from './internal/list-item.js';
 import type { SingleOptions } from './internal/options.js';
 import type { CertainKeys } from './internal/selector-types.js';
 import type { RecordFrom } from './record-from.js';
@@ -11,6 +12,11 @@ import type { RecordFrom } from './record-from.js';
  * Turns rows of cells into objects with the given columns, keyed by their first cell, so that no name is
  * written twice.
  *
+ * @param rows - Arrays with one cell for each column.
+ * @param columns - The name of each cell, in order.
+ * @param options - `onDuplicate` says which item a repeated key keeps, and `nullPrototype` leaves the record
+ * without a prototype.
+ * @returns A new record from each first cell to its row, as an object.
  * @throws TypeError if a row has more or fewer cells than there are columns, or its first cell is no key.
  * @throws RangeError for a repeated column, and for a repeated key with `onDuplicate: 'throw'`.
  *
@@ -26,21 +32,18 @@ export function fromRows<
   Columns extends readonly Name[] | [],
 >(
   rows: Rows,
-  columns: Fitting<Columns, LengthOf<Filled<Rows>>>,
+  columns: ColumnsOfRowLength<Columns, LengthOf<ListItem<Rows>>>,
   options?: SingleOptions,
 ): FromRows<Extract<ItemOf<Rows>, Row>, Columns, CertainKeys<Rows, 0>>;
 export function fromRows(rows: Iterable<unknown>, columns: unknown, options?: SingleOptions): unknown {
   const names = [...checkIterable('fromRows', columns as Iterable<PropertyKey>)];
-  const toObject = (row: unknown[]): unknown =>
-    collect(
-      'fromRows',
-      names,
-      { onDuplicate: 'throw' },
-      (name) => name,
-      (_name, position) => row[position],
-    );
   // A column that is no key, or is repeated, is an error even without rows.
-  toObject([]);
+  collect('fromRows', names, { onDuplicate: 'throw' }, (name) => name);
+  const toObject = (row: unknown[]): unknown => {
+    const object: Draft = {};
+    for (const [position, name] of names.entries()) put(object, name, row[position]);
+    return finish(object, undefined);
+  };
   const firstCell = (row: unknown, index: number): unknown => {
     if (Array.isArray(row) && row.length === names.length) return row[0];
     throw wrongKind('fromRows', `a row of ${names.length} cells`, row, ` at index ${index}`);
@@ -55,12 +58,14 @@ type Row = readonly [PropertyKey, ...unknown[]] | readonly PropertyKey[];
 type LengthOf<Each> = Each extends readonly unknown[] ? Each['length'] : never;
 
 /** `Columns`, unless a row is known to have another length. Unknown lengths are checked at run time. */
-type Fitting<Columns extends readonly unknown[], Length> = [Misfit<Length, Columns['length']>] extends [never]
+type ColumnsOfRowLength<Columns extends readonly unknown[], Length> = [
+  WrongLengths<Length, Columns['length']>,
+] extends [never]
   ? Columns
-  : { rowLength: Misfit<Length, Columns['length']> };
+  : { rowLength: WrongLengths<Length, Columns['length']> };
 
 /** The lengths that cannot be `Wanted`. */
-type Misfit<Length, Wanted> = Length extends unknown
+type WrongLengths<Length, Wanted> = Length extends unknown
   ? [Length & Wanted] extends [never]
     ? Length
     : never
@@ -68,30 +73,35 @@ type Misfit<Length, Wanted> = Length extends unknown
 
 /** The record of these rows. */
 type FromRows<Each extends Row, Columns extends readonly PropertyKey[], Certain> = RecordFrom<
-  Keyed<Each, Columns>,
+  RowPairs<Each, Columns>,
   Certain,
-  Bound<Each[0], RowObject<Each, Columns>>
+  GenericRecord<Each[0], RowObject<Each, Columns>>
 >;
 
 /** A `[first cell, object]` pair for each row. */
-type Keyed<Each extends Row, Columns extends readonly PropertyKey[]> = Each extends unknown
+type RowPairs<Each extends Row, Columns extends readonly PropertyKey[]> = Each extends unknown
   ? [Each[0], RowObject<Each, Columns>]
   : never;
 
 /** One row as an object. */
 type RowObject<Each extends Row, Columns extends readonly PropertyKey[]> = Each extends unknown
-  ? RecordFrom<Cells<Each, Columns>, CertainElements<Columns>, Bound<Columns[number], Each[number]>>
+  ? RecordFrom<
+      CellPairs<Each, Columns>,
+      CertainElements<Columns>,
+      GenericRecord<Columns[number], Each[number]>
+    >
   : never;
 
 /** A `[column, cell]` pair for each position. Unless the columns are one fixed tuple, any may meet any cell. */
-type Cells<Each extends Row, Columns extends readonly PropertyKey[]> = [
+// CellPairs<['m', 1], ['unit', 'size']> is ['unit', 'm'] | ['size', 1].
+type CellPairs<Each extends Row, Columns extends readonly PropertyKey[]> = [
   CertainKey<Columns['length']>,
   CertainPositions<Columns>,
 ] extends [never, unknown] | [unknown, never]
   ? [Columns[number], Each[number]]
-  : CellsAt<Each, Columns, CertainPositions<Columns>>;
+  : CellPairsAt<Each, Columns, CertainPositions<Columns>>;
 
 /** The pairs at these positions. */
-type CellsAt<Each extends Row, Columns, Position extends keyof Columns> = Position extends unknown
+type CellPairsAt<Each extends Row, Columns, Position extends keyof Columns> = Position extends unknown
   ? [Columns[Position], Position extends keyof Each ? Each[Position] : Each[number]]
   : never;

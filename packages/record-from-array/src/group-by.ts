@@ -1,15 +1,19 @@
 import type { ItemOf } from '@exactkit/types';
-import type { BoundBy } from './internal/bounds.js';
+import type { GenericRecordBy } from './internal/generic-record.js';
 import { finish, put, start } from './internal/draft.js';
 import { selectKey, type Selector } from './internal/select.js';
 import type { RecordOptions } from './internal/options.js';
-import type { CertainKeys, Keyed, KeySelector, Selecting } from './internal/selector-types.js';
+import type { CertainKeys, KeyItemPairs, KeySelector, SelectorParameter } from './internal/selector-types.js';
 import type { RecordFrom } from './record-from.js';
 
 /**
  * Groups items by a field or a function, in their order. A group that may be absent is optional, one that
  * is there is not empty, and grouping a union by its discriminant narrows each group.
  *
+ * @param items - An array, or any other iterable.
+ * @param key - A field of the items, or a function of an item and its index.
+ * @param options - `nullPrototype` leaves the record without a prototype.
+ * @returns A new record from each key to a non-empty array of its items.
  * @throws TypeError if an item gives no string, number or symbol.
  *
  * @example
@@ -26,12 +30,12 @@ export function groupBy<
   Call = 'call',
 >(
   items: Items,
-  key: Selecting<Key, ItemOf<Items>, Call>,
+  key: SelectorParameter<Key, ItemOf<Items>, Call>,
   options?: RecordOptions,
 ): RecordFrom<
-  Keyed<Items, Key>,
+  KeyItemPairs<Items, Key>,
   CertainKeys<Items, Key>,
-  BoundBy<ItemOf<Items>, Key, [ItemOf<Items>, ...ItemOf<Items>[]]>,
+  GenericRecordBy<ItemOf<Items>, Key, [ItemOf<Items>, ...ItemOf<Items>[]]>,
   true
 >;
 export function groupBy(items: Iterable<unknown>, key: Selector, options?: RecordOptions): unknown {

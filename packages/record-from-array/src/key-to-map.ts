@@ -3,7 +3,7 @@ import type { Hinted } from '@exactkit/shared-types';
 import { onDuplicateOf, type DuplicateOptions } from './internal/options.js';
 import { repeatedKey } from './internal/repeated-key.js';
 import { checkSelector, select, type Selector } from './internal/select.js';
-import type { AnySelector, Callback, FieldValue, Selecting } from './internal/selector-types.js';
+import type { AnySelector, Callback, FieldValue, SelectorParameter } from './internal/selector-types.js';
 
 /**
  * Indexes items in a native `Map`, by a field or a function. Unlike those of a record, its keys may be of any
@@ -29,7 +29,7 @@ export function keyToMap<
   Call = 'call',
 >(
   items: Iterable<Item>,
-  key: Selecting<Key, Item, Call> & Hinted<unknown, Callback<Item, Result>, Call>,
+  key: SelectorParameter<Key, Item, Call> & Hinted<unknown, Callback<Item, Result>, Call>,
   options?: DuplicateOptions,
 ): Map<FieldValue<Item, Key, Call> | Result, Item>;
 export function keyToMap(items: Iterable<unknown>, key: Selector, options?: DuplicateOptions): unknown {

@@ -5,6 +5,9 @@ import type { OwnKey } from './internal/own-entries.js';
  * `Object.keys`, typed: numeric keys become text and symbols are left out. Use it on objects that you
  * made, since any other may have more keys than its type says.
  *
+ * @param object - Any object.
+ * @returns A new array of its own enumerable keys.
+ *
  * @example
  * ```ts
  * keysOf({ a: true, 1: false }); // => ['1', 'a']

@@ -23,7 +23,7 @@ import type { OwnEntry, OwnKey } from './internal/own-entries.js';
 export function mapValues<Source extends object, Result, Call = 'call'>(
   record: Source & NoArray<Source>,
   transform: (value: DefinedValue<Source, Call>, key: OwnKey<Source> | SymbolKey<Source>) => Result,
-): Expecting<IfKnown<Mapped<Source, Result>, SameKeys<Source, Result>, Call>, Result, Call>;
+): Expecting<IfKnown<MappedRecord<Source, Result>, SameKeys<Source, Result>, Call>, Result, Call>;
 export function mapValues(record: object, transform: unknown): unknown {
   checkObject('mapValues', record);
   if (Array.isArray(record)) throw wrongKind('mapValues', 'a record', record);
@@ -66,7 +66,7 @@ type Defined<Value, Call> =
   IsGeneric<Value, Call> extends true ? Value & ({} | null) : Exclude<Value, undefined>;
 
 /** `undefined` if `Value` may be. The table judges a type parameter by its constraint. */
-type PassedThrough<Value> = { true: undefined; false: never }[Value extends unknown
+type UndefinedIfPossible<Value> = { true: undefined; false: never }[Value extends unknown
   ? undefined extends Value
     ? 'true'
     : 'false'
@@ -74,11 +74,11 @@ type PassedThrough<Value> = { true: undefined; false: never }[Value extends unkn
 
 /** Each key of `Source`, as optional as it was. */
 type SameKeys<Source, Result> = {
-  -readonly [Key in keyof Source]: Result | PassedThrough<PresentValue<Source, Key>>;
+  -readonly [Key in keyof Source]: Result | UndefinedIfPossible<PresentValue<Source, Key>>;
 } & {};
 
 /** A function in a class or an interface may be an inherited method, which is not mapped. */
-type Mapped<Source, Result> =
+type MappedRecord<Source, Result> =
   Source extends Record<string, unknown>
     ? SameKeys<Source, Result>
     : SameKeys<

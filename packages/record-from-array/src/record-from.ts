@@ -14,20 +14,21 @@ import type { Literals, Open, Overlapping, Spellings, WhileGeneric } from '@exac
  */
 export type RecordFrom<Pair extends readonly unknown[], Certain = never, Bound = unknown, Grouped = false> =
   // This is `Ensure`, written out: a declaration file names an unresolved type after the alias that holds it.
-  [Exact<Pair, Certain, Grouped>] extends [
-    infer Result extends WhileGeneric<Exact<Pair, Certain, Grouped>, Bound>,
+  [KnownRecord<Pair, Certain, Grouped>] extends [
+    infer Result extends WhileGeneric<KnownRecord<Pair, Certain, Grouped>, Bound>,
   ]
     ? Result
     : never;
 
 /** One mapped type is enough when every key is certain. */
-type Exact<Pair extends readonly unknown[], Certain, Grouped> = [Pair[0], Open<Pair[0]>] extends [
+// KnownRecord<['a', 1] | ['b', 2], 'a', false> is { a: 1; b?: 2 }.
+type KnownRecord<Pair extends readonly unknown[], Certain, Grouped> = [Pair[0], Open<Pair[0]>] extends [
   Certain,
   never,
 ]
-  ? { [Each in Pair as Extract<Each[0], PropertyKey>]: Held<Each[1], Grouped> }
+  ? { [Each in Pair as Extract<Each[0], PropertyKey>]: ValueOrGroup<Each[1], Grouped> }
   : WithValues<
-      Skeleton<LiteralKeys<Pair>, Spellings<Certain>, OpenPairs<Pair>[0]>,
+      KeysWithModifiers<LiteralKeys<Pair>, Spellings<Certain>, OpenPairs<Pair>[0]>,
       Pair,
       OpenPairs<Pair>,
       Grouped
@@ -37,9 +38,10 @@ type Exact<Pair extends readonly unknown[], Certain, Grouped> = [Pair[0], Open<P
  * The keys of the record, each with the modifier of the property that it is remapped from. An intersection of
  * three types would do, but TypeScript 5.0 mixes `Object`'s own members into keys such as `toString`.
  */
-type Skeleton<Literal, Certain, Loose> = {
+// KeysWithModifiers<'a' | 'b', 'a', never> is { a: 0; b?: 0 }.
+type KeysWithModifiers<Literal, Certain, Loose> = {
   [
-    Kind in keyof Kinds as Extract<
+    Kind in keyof KeyKinds as Extract<
       {
         certain: Extract<Literal, Certain>;
         other: Exclude<Literal, Certain>;
@@ -54,22 +56,25 @@ type Skeleton<Literal, Certain, Loose> = {
 type LiteralKeys<Pair extends readonly unknown[]> = Pair extends unknown ? Literals<Pair[0]> : never;
 
 /** The kinds of key. */
-type Kinds = { certain: 0; other?: 0; open: 0 };
+type KeyKinds = { certain: 0; other?: 0; open: 0 };
 
 /** Under a literal key may stand the value of any open key that could be it, and under an open key, any. */
 type WithValues<Keys, Pair extends readonly unknown[], Loose extends readonly unknown[], Grouped> = {
-  [Key in keyof Keys]: Held<
-    Key extends Literals<Key> ? ValueAt<ByLiteral<Pair>, Key> | Reaching<Loose, Key> : Reaching<Pair, Key>,
+  [Key in keyof Keys]: ValueOrGroup<
+    Key extends Literals<Key>
+      ? ValueAt<ValuesByLiteral<Pair>, Key> | ValuesOfOverlappingKeys<Loose, Key>
+      : ValuesOfOverlappingKeys<Pair, Key>,
     Grouped
   >;
 } & {};
 
 /** The values by their literal keys. */
-type ByLiteral<Pair extends readonly unknown[]> = {
+type ValuesByLiteral<Pair extends readonly unknown[]> = {
   [Each in Pair as Extract<Literals<Each[0]>, PropertyKey>]: Each[1];
 };
 
 /** The pairs with an open key. */
+// OpenPairs<['a', 1] | [number, 2]> is [number, 2].
 type OpenPairs<Pair extends readonly unknown[]> = Pair extends unknown ? OpenPair<Pair[0], Pair[1]> : never;
 
 /** A branded literal can be no index signature, so it counts as any text. `any` counts as any text too. */
@@ -83,11 +88,12 @@ type OpenPair<Key, Value> = Key extends unknown
   : never;
 
 /** The values of the pairs whose key may be `Key`. */
-type Reaching<Pair extends readonly unknown[], Key> = Pair extends unknown
+// ValuesOfOverlappingKeys<[string, 1] | ['b', 2], 'a'> is 1.
+type ValuesOfOverlappingKeys<Pair extends readonly unknown[], Key> = Pair extends unknown
   ? [Overlapping<Spellings<Pair[0]>, Spellings<Key>>] extends [never]
     ? never
     : Pair[1]
   : never;
 
 /** What a key holds: the value, or a non-empty list of them. */
-type Held<Value, Grouped> = Grouped extends true ? [Value, ...Value[]] : Value;
+type ValueOrGroup<Value, Grouped> = Grouped extends true ? [Value, ...Value[]] : Value;

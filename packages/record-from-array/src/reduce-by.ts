@@ -4,12 +4,18 @@ import type { ItemOf } from '@exactkit/types';
 import { finish, put, start } from './internal/draft.js';
 import { selectKey, type Selector } from './internal/select.js';
 import type { RecordOptions } from './internal/options.js';
-import type { KeySelector, Selecting } from './internal/selector-types.js';
-import type { Uniform } from './internal/uniform.js';
+import type { KeySelector, SelectorParameter } from './internal/selector-types.js';
+import type { UniformRecord } from './internal/uniform-record.js';
 
 /**
  * Folds the items of each key. `initial` is called once for each key, so no two share an accumulator.
  *
+ * @param items - An array, or any other iterable.
+ * @param key - A field of the items, or a function of an item and its index.
+ * @param reducer - Gives a key's next result, from its result so far, an item and the item's index.
+ * @param initial - Gives the result that a key starts with.
+ * @param options - `nullPrototype` leaves the record without a prototype.
+ * @returns A new record from each key to its last result.
  * @throws TypeError if an item gives no string, number or symbol.
  *
  * @example
@@ -26,11 +32,11 @@ export function reduceBy<
   Call = 'call',
 >(
   items: Items,
-  key: Selecting<Key, ItemOf<Items>, Call>,
+  key: SelectorParameter<Key, ItemOf<Items>, Call>,
   reducer: (result: Result, item: ItemOf<Items>, index: number) => Result,
   initial: () => Result,
   options?: RecordOptions,
-): Expecting<Uniform<Items, Key, Result>, Result, Call>;
+): Expecting<UniformRecord<Items, Key, Result>, Result, Call>;
 export function reduceBy(
   items: Iterable<unknown>,
   key: Selector,

@@ -6,6 +6,9 @@ import type { CertainElements, Literals, Simplify, Spellings } from '@exactkit/t
  * Checks at run time that a record has these keys, and returns it with them no longer optional. A key that
  * holds `undefined` is there. What every object inherits, such as `toString`, is not.
  *
+ * @param record - Any object.
+ * @param keys - The keys that it must have.
+ * @returns The same object, typed with those keys required.
  * @throws RangeError that lists the missing keys.
  *
  * @example
@@ -34,40 +37,40 @@ export function requireKeys(record: object, keys: Iterable<PropertyKey>): object
 
 /** `Source` with `Key` required, and what generic code knows of that. */
 type WithRequired<Source, Key extends PropertyKey> = {
-  known: Requiring<Source, Key>;
-  generic: Source & Record<Key, unknown> & Requiring<Source, Key>;
-}[Stage<Requiring<Source, Key>>];
+  known: WithRequiredKnown<Source, Key>;
+  generic: Source & Record<Key, unknown> & WithRequiredKnown<Source, Key>;
+}[Stage<WithRequiredKnown<Source, Key>>];
 
 /** One flat object where that loses nothing. A class with private members has to stay itself. */
-type Requiring<Source, Key extends PropertyKey> = Source extends unknown
+type WithRequiredKnown<Source, Key extends PropertyKey> = Source extends unknown
   ? Simplify<Source> extends Source
-    ? Flat<Source, Source & Modifiers<Source, Key>, Spellings<Key>>
-    : Source & Present<Source, Key>
+    ? FlatObject<Source, Source & Modifiers<Source, Key>, Spellings<Key>>
+    : Source & RequiredProperties<Source, Key>
   : never;
 
 /** `Key` as required properties, whichever way `Source` spells them. */
-type Present<Source, Key> = Required<Pick<Source, Spellings<Key> & keyof Source>>;
+type RequiredProperties<Source, Key> = Required<Pick<Source, Spellings<Key> & keyof Source>>;
 
-/** `Present`. TypeScript 5.0 makes an optional `toString` required unless every part of an intersection declares it. */
+/** `RequiredProperties`. TypeScript 5.0 makes an optional `toString` required unless every part of an intersection declares it. */
 type Modifiers<
   Source,
   Key,
   Inherited = Exclude<Extract<Literals<keyof Source>, keyof typeof Object.prototype>, Key>,
 > = [Inherited] extends [never]
-  ? Present<Source, Key>
+  ? RequiredProperties<Source, Key>
   : {
       readonly [
-        Kind in keyof Kinds as { checked: Spellings<Key> & keyof Source; inherited: Inherited }[Kind &
-          keyof Kinds] &
+        Kind in keyof KeyKinds as { checked: Spellings<Key> & keyof Source; inherited: Inherited }[Kind &
+          keyof KeyKinds] &
           PropertyKey
       ]: unknown;
     };
 
 /** The modifier for each kind of key. */
-type Kinds = { checked: 0; inherited?: 0 };
+type KeyKinds = { checked: 0; inherited?: 0 };
 
 /** The values come from `Source`, since in an intersection TypeScript 5.0 mixes `Object`'s own into `toString`. */
-type Flat<Source, Keys, Checked> =
+type FlatObject<Source, Keys, Checked> =
   // Without the `infer`, a declaration file would name this type's parameters.
   [Keys] extends [infer Names]
     ? {

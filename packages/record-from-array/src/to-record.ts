@@ -1,8 +1,8 @@
 import type { Expecting } from '@exactkit/shared-types';
 import type { ItemOf } from '@exactkit/types';
-import type { BoundBy } from './internal/bounds.js';
+import type { GenericRecordBy } from './internal/generic-record.js';
 import { collect } from './internal/collect.js';
-import type { Filled } from './internal/list.js';
+import type { ListItem } from './internal/list-item.js';
 import { checkSelector, type Selector } from './internal/select.js';
 import type { SingleOptions } from './internal/options.js';
 import type {
@@ -10,8 +10,8 @@ import type {
   AreFunctions,
   CertainKeys,
   KeySelector,
-  Selected,
-  Selecting,
+  SelectedValue,
+  SelectorParameter,
 } from './internal/selector-types.js';
 import type { RecordFrom } from './record-from.js';
 
@@ -19,6 +19,12 @@ import type { RecordFrom } from './record-from.js';
  * Maps a key of each item to a value of it. Each is a field name or a function. It replaces a `reduce`
  * into `{} as Record<…>`.
  *
+ * @param items - An array, or any other iterable.
+ * @param key - A field of the items, or a function of an item and its index.
+ * @param value - The field or the function that gives an item's value.
+ * @param options - `onDuplicate` says which item a repeated key keeps, and `nullPrototype` leaves the record
+ * without a prototype.
+ * @returns A new record from each key to its value.
  * @throws TypeError if an item gives no string, number or symbol.
  * @throws RangeError for a repeated key, with `onDuplicate: 'throw'`.
  *
@@ -31,19 +37,19 @@ import type { RecordFrom } from './record-from.js';
 export function toRecord<
   const Items extends Iterable<unknown>,
   const Key extends KeySelector<Items, Call>,
-  const Value extends AnySelector<ItemOf<Items>, Filled<Items>, Expected, Call>,
+  const Value extends AnySelector<ItemOf<Items>, ListItem<Items>, Expected, Call>,
   Expected = never,
   Call = 'call',
 >(
   items: Items,
-  key: Selecting<Key, ItemOf<Items>, Call>,
-  value: Selecting<Value, ItemOf<Items>, Call>,
+  key: SelectorParameter<Key, ItemOf<Items>, Call>,
+  value: SelectorParameter<Value, ItemOf<Items>, Call>,
   options?: SingleOptions,
 ): Expecting<
   RecordFrom<
     Pairs<Items, Key, Value>,
     CertainKeys<Items, Key>,
-    BoundBy<ItemOf<Items>, Key, Selected<ItemOf<Items>, Value>>
+    GenericRecordBy<ItemOf<Items>, Key, SelectedValue<ItemOf<Items>, Value>>
   >,
   Expected,
   Call
@@ -61,10 +67,10 @@ export function toRecord(
 /** A `[key, value]` pair for each kind of item. */
 type Pairs<Items, Key, Value> =
   AreFunctions<Items, Key | Value> extends true
-    ? [Selected<never, Key>, Selected<never, Value>]
+    ? [SelectedValue<never, Key>, SelectedValue<never, Value>]
     : PairOfEach<ItemOf<Items>, Key, Value>;
 
 /** `Pairs`, one member at a time. */
 type PairOfEach<Item, Key, Value> = Item extends unknown
-  ? [Selected<Item, Key>, Selected<Item, Value>]
+  ? [SelectedValue<Item, Key>, SelectedValue<Item, Value>]
   : never;

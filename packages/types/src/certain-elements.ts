@@ -1,4 +1,4 @@
-import type { Alone, AloneAt, CertainKey, Open } from './certain-key.js';
+import type { UnlessUnion, AloneAt, CertainKey, Open } from './certain-key.js';
 import type { Ensure } from './ensure.js';
 
 /**
@@ -10,7 +10,7 @@ import type { Ensure } from './ensure.js';
  * const position: CertainPositions<['a', 'b', 'c'?]> = '1';
  * ```
  */
-export type CertainPositions<List> = RequiredPositions<Alone<List>> & keyof List;
+export type CertainPositions<List> = RequiredPositions<UnlessUnion<List>> & keyof List;
 
 /** A tuple of one length needs no test for each position. */
 type RequiredPositions<List> = List extends readonly unknown[]
@@ -34,7 +34,7 @@ type Filled<List, Position extends PropertyKey> = Position extends unknown
  * const held: CertainElements<['a', 'b' | 'c', ...'d'[]]> = 'a';
  * ```
  */
-export type CertainElements<List> = ElementsAt<List, CertainPositions<List>> | AfterRest<Alone<List>>;
+export type CertainElements<List> = ElementsAt<List, CertainPositions<List>> | AfterRest<UnlessUnion<List>>;
 
 /** The certain elements that follow a rest element. They have no positions, so they are taken off the end. */
 type AfterRest<List> = List extends readonly [...unknown[], unknown]

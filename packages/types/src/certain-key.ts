@@ -20,6 +20,7 @@ export type Literals<Key> = AreLiteralNames<Key> extends true ? Key : LiteralMem
 export type Open<Key> = AreLiteralNames<Key> extends true ? never : OpenMembers<Key>;
 
 /** One test for a whole union: an open key would make an index signature, which no interface has. */
+// AreLiteralNames<'a' | number> is false.
 type AreLiteralNames<Key> = [Key, Extract<Key, object>] extends [PropertyKey, never]
   ? RegExp extends object & { [_ in Key & PropertyKey]?: unknown }
     ? true
@@ -53,10 +54,11 @@ type LiteralValue<Key> = bigint extends Key ? never : Extract<Key, bigint | bool
  * const either: CertainKey<'a' | 'b'> = 'a';
  * ```
  */
-export type CertainKey<Key> = Literals<Alone<Key>>;
+export type CertainKey<Key> = Literals<UnlessUnion<Key>>;
 
 /** `Type`, unless it is a union. */
-export type Alone<Type, Whole = Type> = Type extends unknown
+// UnlessUnion<'a' | 'b'> is never.
+export type UnlessUnion<Type, Whole = Type> = Type extends unknown
   ? [Whole] extends [Type]
     ? Type
     : never

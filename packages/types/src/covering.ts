@@ -19,20 +19,20 @@ export type Covering<List, Lacking, Twice = never> =
     ? [Lacking | Twice] extends [never]
       ? List
       : // Behind an index, the fault stays out of the context of each element, where it would cost time for all.
-        { refused: Refused<List, Lacking, Twice>; open: never }[Ensure<
+        { refused: RefusedList<List, Lacking, Twice>; open: never }[Ensure<
           [List] extends [unknown] ? 'refused' : never,
           'open'
         >]
     : never;
 
 /** A type that `List` does not have. A list that is still its constraint has no fault of this kind yet. */
-type Refused<List, Lacking, Twice> =
+type RefusedList<List, Lacking, Twice> =
   ' ~unread' extends AnyKeyOf<List>
     ? readonly List[number & keyof List][]
-    : Fault<Lacking, Twice> & Brief<List>;
+    : Fault<Lacking, Twice> & BriefFault<List>;
 
 /** What is wrong with a list. */
 type Fault<Lacking, Twice> = [Lacking] extends [never] ? { repeated: Twice } : { missing: Lacking };
 
 /** A short name for `List`, which an error would otherwise print three times. */
-type Brief<List> = List extends readonly unknown[] ? readonly unknown[] : List;
+type BriefFault<List> = List extends readonly unknown[] ? readonly unknown[] : List;

@@ -9,7 +9,7 @@
  */
 export type EveryOf<Boxes extends [unknown]> =
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- with `Same`, the result is not checked against every box again
-  Takers<Boxes> extends ((value: infer Every) => void) | infer Same ? Every : never;
+  FunctionsTaking<Boxes> extends ((value: infer Every) => void) | infer Same ? Every : never;
 
 /** What is inferred from the parameters of several functions is their intersection. */
-type Takers<Boxes extends [unknown]> = Boxes extends unknown ? (value: Boxes[0]) => void : never;
+type FunctionsTaking<Boxes extends [unknown]> = Boxes extends unknown ? (value: Boxes[0]) => void : never;

@@ -12,9 +12,9 @@ import type { Simplify } from './simplify.js';
  * const text = (query: Query): string => (query.name !== undefined ? query.name : query.sql);
  * ```
  */
-export type Exclusive<Union> = Refusing<Union, AnyKeyOf<Extract<Union, object>>>;
+export type Exclusive<Union> = WithoutOtherKeys<Union, AnyKeyOf<Extract<Union, object>>>;
 
 /** Each object in `Member`, closed against those of `Keys` that are not its own. */
-type Refusing<Member, Keys extends PropertyKey> = Member extends object
+type WithoutOtherKeys<Member, Keys extends PropertyKey> = Member extends object
   ? Simplify<Member & { [_ in Exclude<Keys, keyof Member>]?: never }>
   : Member;

@@ -8,7 +8,7 @@ export type Proof<Key> = { readonly ' ~proven'?: { readonly [Each in Key as Proo
 type ProofId<Key> = [Literals<Key>] extends [never] ? 'an open key' : KeyId<Key>;
 
 /** A map that holds no proof of any key that `Key` may be. Without `object`, other proofs would be refused too. */
-type Removable<Key> = { readonly ' ~proven'?: object & { readonly [_ in Ids<Key>]?: never } };
+type WithoutProofOf<Key> = { readonly ' ~proven'?: object & { readonly [_ in LiteralIds<Key>]?: never } };
 
 /**
  * The `this` of `delete` and `clear`: anything if `Key` may be removed from the map `Self`, and otherwise the fault.
@@ -16,8 +16,8 @@ type Removable<Key> = { readonly ' ~proven'?: object & { readonly [_ in Ids<Key>
  */
 export type IfRemovable<Self, Key, Call> = Hinted<
   {
-    known: [Self] extends [Removable<Key>] ? unknown : RemovalFault;
-    generic: { true: unknown; false: RemovalFault }[Self extends Removable<Key> ? 'true' : 'false'];
+    known: [Self] extends [WithoutProofOf<Key>] ? unknown : RemovalFault;
+    generic: { true: unknown; false: RemovalFault }[Self extends WithoutProofOf<Key> ? 'true' : 'false'];
   }[Stage<Self>],
   Self,
   Call
@@ -27,7 +27,11 @@ export type IfRemovable<Self, Key, Call> = Hinted<
 type RemovalFault = 'has() proved this key present, so it cannot be removed here';
 
 /** The ids of the literals that `Key` may be. */
-type Ids<Key> = Key extends unknown ? ([Literals<Key>] extends [never] ? OpenIds<Key> : KeyId<Key>) : never;
+type LiteralIds<Key> = Key extends unknown
+  ? [Literals<Key>] extends [never]
+    ? OpenIds<Key>
+    : KeyId<Key>
+  : never;
 
 /** An open key may be any literal of its kind, or of a template. */
 type OpenIds<Key> = Key extends string
@@ -35,7 +39,7 @@ type OpenIds<Key> = Key extends string
   : KeyId<Overlapping<string | number | bigint | boolean | symbol | null | undefined, Key>>;
 
 /** What `has` adds to a map. It goes in front of the map, so that its `get` is tried first. */
-export type Found<Key, Value> = { readonly ' ~proven'?: Proof<Key>[' ~proven']; get(key: Key): Value };
+export type WithFoundKey<Key, Value> = { readonly ' ~proven'?: Proof<Key>[' ~proven']; get(key: Key): Value };
 
 /** For the overloads of `has` that deal in proofs: `Key` is one literal among `Keys`. */
 export type OnlyIfProvable<Key, Keys> = OnlyIf<
@@ -43,4 +47,5 @@ export type OnlyIfProvable<Key, Keys> = OnlyIf<
 >;
 
 /** `Key` if it is one literal, in a form that it can be inferred from. */
-export type Provable<Key> = Key & ([CertainKey<Key>] extends [never] ? never : unknown);
+// IfOneLiteral<'a' | 'b'> is never.
+export type IfOneLiteral<Key> = Key & ([CertainKey<Key>] extends [never] ? never : unknown);

@@ -46,7 +46,7 @@ export interface TypedMap<Types extends MapTypes> extends Map<any, any> {
 }
 
 /** The members of `TypedMap` that only read. */
-export type Iterating<Types extends MapTypes> = Pick<
+export type ReadingMembers<Types extends MapTypes> = Pick<
   TypedMap<Types>,
   'size' | 'keys' | 'values' | 'entries' | typeof Symbol.iterator | typeof Symbol.toStringTag
 >;

@@ -5,9 +5,11 @@ import type { KeyId, Open, Uninferred } from '@exactkit/types';
 export type Tag = PropertyKey | boolean | null | undefined;
 
 /** The property that handles `Value`. `1` and `'1'` share one, as do an enum member and its value. */
+// NameOf<1 | true | null> is '1' | 'true' | 'null'.
 type NameOf<Value> = Value extends string | number ? `${Value}` : Value extends symbol ? Value : KeyId<Value>;
 
 /** One handler for each tag among `[tag, argument]` pairs. */
+// HandlersFor<['on', 1]> is { on: (value: 1) => unknown }.
 export type HandlersFor<Case extends [unknown, unknown]> = {
   [Each in Case as NameOf<Each[0]>]: (value: Each[1]) => unknown;
 };
@@ -16,11 +18,11 @@ export type HandlersFor<Case extends [unknown, unknown]> = {
  * The parameter for `Handlers`, whose `Given` names must be exactly those of `Tags`. The names are inferred apart
  * from the handlers, because the compiler checks an argument once before it types any callback.
  */
-export type Checked<Tags, Given extends PropertyKey, Handlers, Written> = [FaultIn<Tags, Given>] extends [
-  never,
-]
+export type CheckedHandlers<Tags, Given extends PropertyKey, Handlers, Written> = [
+  FaultIn<Tags, Given>,
+] extends [never]
   ? Record<Given, unknown> & Handlers
-  : OnceTyped<
+  : FaultOnceTyped<
       FaultIn<Tags, Given>,
       Written,
       Partial<Uninferred<Handlers>> & Record<Given, unknown> & UnlessGeneric<Tags>
@@ -30,7 +32,7 @@ export type Checked<Tags, Given extends PropertyKey, Handlers, Written> = [Fault
  * `Fault`, but `Meanwhile` in that first check, when `Written` is not inferred yet. So the callbacks get their
  * types, and the fault is the only error. The middle branch is never taken: it infers `Written`.
  */
-type OnceTyped<Fault, Written, Meanwhile> = unknown extends Written
+type FaultOnceTyped<Fault, Written, Meanwhile> = unknown extends Written
   ? Meanwhile
   : [Fault] extends [never]
     ? Written
@@ -40,14 +42,15 @@ type OnceTyped<Fault, Written, Meanwhile> = unknown extends Written
 type UnlessGeneric<Tags> = { known: unknown; generic: never }[Stage<Tags>];
 
 /** Text that spells the fault out, or `never`. Against text, an error prints the handlers only once. */
+// FaultIn<'on' | 'off', 'on'> is 'missing handler: off'.
 type FaultIn<Tags, Given> = [Open<Tags>, NameOf<Tags>] extends [never, NameOf<Given>]
   ? [NameOf<Given>] extends [NameOf<Tags>]
     ? never
-    : `unexpected handler: ${Printed<Exclude<NameOf<Given>, NameOf<Tags>>>}`
-  : `missing handler: ${Printed<NameOf<Open<Tags>> | Exclude<NameOf<Tags>, NameOf<Given>>>}`;
+    : `unexpected handler: ${NameAsText<Exclude<NameOf<Given>, NameOf<Tags>>>}`
+  : `missing handler: ${NameAsText<NameOf<Open<Tags>> | Exclude<NameOf<Tags>, NameOf<Given>>>}`;
 
 /** A name as text. */
-type Printed<Name> = Name extends string ? Name : 'a symbol';
+type NameAsText<Name> = Name extends string ? Name : 'a symbol';
 
 /** What any of the handlers returns. */
 export type ResultOf<Handler> = Handler extends (value: never) => infer Result ? Result : never;
@@ -62,10 +65,11 @@ export type OnlyIfGeneric<Subject, Rest extends unknown[]> = {
 }[Stage<Subject>];
 
 /** Handlers with the `Given` names. An open name, such as `string`, promises no handler. */
-export type Named<Given extends PropertyKey> = ([Open<Given>] extends [never] ? unknown : never) &
+export type NamedHandlers<Given extends PropertyKey> = ([Open<Given>] extends [never] ? unknown : never) &
   Record<Given, unknown>;
 
 /** The tags that a handler called `Name` is given. */
+// TagsNamed<'true'> is 'true' | true.
 export type TagsNamed<Name> = Name | Keywords[Name & keyof Keywords];
 
 /** The tags that are no keys, by name. */

@@ -1,4 +1,4 @@
-import type { Check } from './read.js';
+import type { Check } from './read-property.js';
 
 /** Whether what each of `keys` reads as passes `check`. An absent key reads as `undefined`. */
 export function allHold(object: unknown, keys: readonly PropertyKey[], check: Check): boolean {

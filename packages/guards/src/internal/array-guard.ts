@@ -1,6 +1,6 @@
 import { isArray } from '../is-array.js';
 import { composite } from './composite.js';
-import type { Check } from './read.js';
+import type { Check } from './read-property.js';
 
 /** A guard for an array whose every element passes the guard for its index, and that has `length` if one is given. */
 export function arrayGuard(guardAt: (index: number) => Check, length?: number): Check {

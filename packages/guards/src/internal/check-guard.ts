@@ -1,5 +1,5 @@
 import { checkKey, wrongKind } from '@exactkit/errors';
-import type { Check } from './read.js';
+import type { Check } from './read-property.js';
 
 /** Returns `guard`, or throws while a guard is being built, so that the built one need not. */
 export function checkGuard(caller: string, guard: unknown, position?: PropertyKey): Check {

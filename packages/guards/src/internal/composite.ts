@@ -1,4 +1,4 @@
-import type { Check } from './read.js';
+import type { Check } from './read-property.js';
 
 /** A property that failed, and the guard that it failed. */
 export interface Fault {

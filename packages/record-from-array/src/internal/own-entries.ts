@@ -3,18 +3,19 @@ import type { PresentValue } from '@exactkit/types';
 
 /** A `[key, value]` pair of `Object.entries`. Generic code may index the object with the key, as after `for…in`. */
 export type OwnEntry<Source> = {
-  known: Listed<Source>;
-  generic: Listed<Source> & [keyof Source & string, Source[keyof Source]];
+  known: ListedEntries<Source>;
+  generic: ListedEntries<Source> & [keyof Source & string, Source[keyof Source]];
 }[Stage<Source>];
 
 /** A key of `Object.keys`. */
 export type OwnKey<Source> = {
-  known: Listed<Source>[0];
-  generic: Listed<Source>[0] & keyof Source & string;
+  known: ListedEntries<Source>[0];
+  generic: ListedEntries<Source>[0] & keyof Source & string;
 }[Stage<Source>];
 
 /** A `[key, value]` pair for each key that `Object.keys` may list, spelt as it spells them. */
-type Listed<Source> = Source extends readonly unknown[]
+// ListedEntries<{ a: true; 1: false }> is ['a', true] | ['1', false].
+type ListedEntries<Source> = Source extends readonly unknown[]
   ? [`${number}`, Source[number]] | PairsAt<Source, Exclude<keyof Source, keyof unknown[] | `${number}`>>
   : [keyof Source] extends [never]
     ? [string, unknown]

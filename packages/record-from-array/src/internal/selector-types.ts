@@ -1,6 +1,6 @@
 import type { CallStage, IsGeneric, Stage } from '@exactkit/shared-types';
 import type { CertainElements, Column, ItemOf, Spellings } from '@exactkit/types';
-import type { Filled } from './list.js';
+import type { ListItem } from './list-item.js';
 
 /** A function of an item and its index. */
 export type Callback<Item, Result> = (item: Item, index: number) => Result;
@@ -10,7 +10,7 @@ export type Callback<Item, Result> = (item: Item, index: number) => Result;
 
 /** A field of the items that always holds a key, or a function that gives one. */
 export type KeySelector<Items, Call> = {
-  known: KeyField<Filled<Items>> | Callback<ItemOf<Items>, PropertyKey>;
+  known: KeyField<ListItem<Items>> | Callback<ItemOf<Items>, PropertyKey>;
   generic: unknown;
 }[CallStage<Call>];
 
@@ -21,29 +21,30 @@ export type AnySelector<Item, Holder, Expected, Call> = {
 }[CallStage<Call>];
 
 /** The parameter for a selector: `Given`, and until that is inferred, a function of an `Item`. */
-export type Selecting<Given, Item, Call> = Given &
+export type SelectorParameter<Given, Item, Call> = Given &
   { known: unknown; generic: Callback<Item, unknown> }[CallStage<Call>];
 
 /** The fields that hold keys. Those of a generic item can be checked only at run time. */
+// KeyField<{ id: string; tags: string[] }> is 'id'.
 type KeyField<Item> = {
-  known: HoldingKeys<Item, keyof Item> | BesideIndex<Item>;
+  known: FieldsHoldingKeys<Item, keyof Item> | FieldsBesideIndex<Item>;
   generic: keyof Item | Spellings<keyof Item>;
 }[Stage<Item>];
 
 /** Those of `Field` that hold keys. */
-type HoldingKeys<Item, Field extends keyof Item> = Field extends unknown
+type FieldsHoldingKeys<Item, Field extends keyof Item> = Field extends unknown
   ? { known: Item[Field] extends PropertyKey ? Spellings<Field> : never; generic: Spellings<Field> }[Stage<
       Item[Field]
     >]
   : never;
 
 /** In `keyof Item` an index signature swallows the declared fields, and a mapped type still visits them. */
-type BesideIndex<Item> = string extends keyof Item
+type FieldsBesideIndex<Item> = string extends keyof Item
   ? keyof { [Field in keyof Item as Item[Field] extends PropertyKey ? Field : never]: 0 }
   : never;
 
 /** What `Selector` picks from `Item`. */
-export type Selected<Item, Selector> = Selector extends (...args: never) => infer Result
+export type SelectedValue<Item, Selector> = Selector extends (...args: never) => infer Result
   ? Result
   : Item[Selector & keyof Item];
 
@@ -63,15 +64,17 @@ export type AreFunctions<Items, Selectors> = [Selectors] extends [(...args: neve
   : false;
 
 /** A `[key, item]` pair for each kind of item. */
-export type Keyed<Items, Key> =
+// KeyItemPairs<[{ id: 'a' }, { id: 'b' }], 'id'> is ['a', { id: 'a' }] | ['b', { id: 'b' }].
+export type KeyItemPairs<Items, Key> =
   AreFunctions<Items, Key> extends true
-    ? [Selected<never, Key>, ItemOf<Items>]
-    : KeyedEach<ItemOf<Items>, Key>;
+    ? [SelectedValue<never, Key>, ItemOf<Items>]
+    : KeyItemPair<ItemOf<Items>, Key>;
 
-/** `Keyed`, one member at a time. */
-type KeyedEach<Item, Key> = Item extends unknown ? [Selected<Item, Key>, Item] : never;
+/** `KeyItemPairs`, one member at a time. */
+type KeyItemPair<Item, Key> = Item extends unknown ? [SelectedValue<Item, Key>, Item] : never;
 
 /** The keys that are sure to be set. A function's type does not say which key each item gets. */
+// CertainKeys<[{ id: 'a' }, { id: 'b' | 'c' }], 'id'> is 'a'.
 export type CertainKeys<Items, Key> = [Key] extends [PropertyKey]
   ? CertainElements<Column<Items, Key>>
   : never;

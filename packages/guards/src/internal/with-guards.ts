@@ -1,8 +1,8 @@
 import type { Hinted, StillA, Takes } from '@exactkit/shared-types';
 import type { CertainKey, Missing } from '@exactkit/types';
-import type { HavingAll } from './having.js';
+import type { WithProperties } from './predicate-types.js';
 import type { AtCall, InferConstraint, IsMixed, SubjectAt } from './subject.js';
-import type { CheckedLate, UnknownKeys } from './spelling.js';
+import type { LateSpellingCheck, UnknownKeys } from './spelling-checks.js';
 
 /** `Guard`, with `Item` inferred from the `filter` or `find` that it is passed to, before its keys are checked. */
 export type ForItems<Guard, Item, Call> = Hinted<Guard, ((item: Item) => boolean) | Takes<Item>, Call>;
@@ -15,14 +15,14 @@ export type SureUnder<Key extends PropertyKey, Sure> = [CertainKey<Key>] extends
   : { readonly [_ in Key]: Sure };
 
 /** A guard for a `Target` under each of `Keys`. */
-export type WithAll<Keys extends readonly PropertyKey[], Target, Unchecked> = {
+export type PropertiesGuard<Keys extends readonly PropertyKey[], Target, Unchecked> = {
   <Value, Constraint = Value, Call extends string = 'call'>(
     object: Value &
       InferConstraint<Constraint, Call> &
-      (Unchecked extends true ? CheckedLate<Value, UnknownKeys<Value, Keys[number]>, Call> : unknown),
+      (Unchecked extends true ? LateSpellingCheck<Value, UnknownKeys<Value, Keys[number]>, Call> : unknown),
   ): object is AtCall<
     Call,
-    HavingAll<
+    WithProperties<
       SubjectAt<Value, Constraint, Keys[number], Call>,
       Keys,
       Target,
@@ -31,7 +31,7 @@ export type WithAll<Keys extends readonly PropertyKey[], Target, Unchecked> = {
       StillA<Value, Call>
   >;
   readonly ' ~oneWay'?: [
-    HavingAll<unknown, Keys, Target>,
+    WithProperties<unknown, Keys, Target>,
     [Missing<Keys[number], Keys>] extends [never] ? {} & { readonly [_ in Keys[number]]: Target } : never,
   ];
 };

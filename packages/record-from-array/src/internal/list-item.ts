@@ -5,7 +5,8 @@ import type { CertainKey, ItemOf } from '@exactkit/types';
 export type ListOf<Item> = AnyList<Item> | (readonly (Item | undefined)[] & { readonly 0: Item });
 
 /** What `List` yields, without the `undefined` that the compiler adds for an optional element. */
-export type Filled<List> = List extends readonly unknown[] & { readonly 0: unknown }
+// ListItem<['a', 'b'?]> is 'a' | 'b'.
+export type ListItem<List> = List extends readonly unknown[] & { readonly 0: unknown }
   ? [CertainKey<List['length']>] extends [never]
     ? Required<List>[number]
     : List[number]

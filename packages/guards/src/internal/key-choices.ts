@@ -1,10 +1,11 @@
 import type { Keyless, NotAny, Stage } from '@exactkit/shared-types';
 import type { AnyKeyOf, Ensure, Literals } from '@exactkit/types';
-import type { Indexed, KnownInput } from './property.js';
+import type { GenericProperty, KnownInput } from './property-types.js';
 
 // What may be written for a key or a tag. Each type resolves to a plain union, which an error lists and an editor offers.
 
 /** The keys that may be asked of `Value`: those of any member, or any key if a member says nothing of its keys. */
+// KeyFor<{ a: 1 } | { b: 2 }> is 'a' | 'b'.
 export type KeyFor<Value> = {
   known: Value extends unknown
     ? [Keyless<NotAny<Value>>] extends [never]
@@ -33,11 +34,11 @@ export type Tag = string | number | bigint | boolean | symbol | null;
 export type TagFor<Value, Key extends PropertyKey> = Tag &
   {
     known: OrItsText<KnownInput<Value, Key>> | Value[Key & keyof Value];
-    generic: Indexed<Value, Key> | Indexed<AsOne<Value>, Key> | IfKeyless<Value, Tag>;
+    generic: GenericProperty<Value, Key> | GenericProperty<Unsplit<Value>, Key> | IfKeyless<Value, Tag>;
   }[Stage<Value>];
 
 /** A generic union as one type. Indexed as it is, it would take only the tags that suit every member. */
-type AsOne<Value> = Record<'known' | 'generic', Value>[Stage<Value>];
+type Unsplit<Value> = Record<'known' | 'generic', Value>[Stage<Value>];
 
 /** As with `===`, the text of a string enum's member will do for the member. */
 type OrItsText<Tags> = Tags | `${Extract<Literals<Tags>, string>}`;

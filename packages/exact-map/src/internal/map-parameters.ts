@@ -1,23 +1,23 @@
 import type { Refined, TargetOf } from '@exactkit/shared-types';
 import type { Entry, Es } from '../entry.js';
-import type { Read, Write } from './access.js';
-import type { Shaped, WriteField } from './shape.js';
+import type { ValueRead, ValueToWrite } from './value-for-key.js';
+import type { ShapeEntries, FieldToWrite } from './shape.js';
 
 // The helpers infer `Entries` from a map that is typed per key, and default it for any other. One signature
 // serves both, because an overload that is tried and fails has already fixed the types of a callback.
 
 /** A map that is typed per key. */
-export type PerKey<Entries extends Es<Entry>> = { readonly ' ~entries': Entries | undefined };
+export type PerKeyMap<Entries extends Es<Entry>> = { readonly ' ~entries': Entries | undefined };
 
 /** A `Map` or a `WeakMap`. */
-export type Writable<Key, Value> = {
+export type WritableMap<Key, Value> = {
   has(key: Key): boolean;
   get(key: Key): Value | undefined;
   set(key: Key, value: Value): unknown;
 };
 
 /** A `ReadonlyMap` too. `get` alone would lose an `undefined` from `Value`. */
-export type Readable<Key, Value> = {
+export type ReadableMap<Key, Value> = {
   has(key: Key): boolean;
   get(key: Key): Value | undefined;
   set?(key: Key, value: Value): unknown;
@@ -26,13 +26,13 @@ export type Readable<Key, Value> = {
 };
 
 /** What a helper reads under `Key`. */
-export type Got<Entries extends Es<Entry>, Key> =
-  Entries extends Shaped<infer Shape> ? Shape[Key & keyof Shape] : Read<Entries, Key>;
+export type ValueFound<Entries extends Es<Entry>, Key> =
+  Entries extends ShapeEntries<infer Shape> ? Shape[Key & keyof Shape] : ValueRead<Entries, Key>;
 
 /** What a helper may store under `Key`. */
-export type Stored<Entries extends Es<Entry>, Key> = [Entries] extends [Shaped<infer Shape>]
-  ? WriteField<Shape, Key & keyof Shape>
-  : Write<Entries, Key>;
+export type ValueToStore<Entries extends Es<Entry>, Key> = [Entries] extends [ShapeEntries<infer Shape>]
+  ? FieldToWrite<Shape, Key & keyof Shape>
+  : ValueToWrite<Entries, Key>;
 
 /** A `Value` that has passed `Test`. */
-export type Passed<Value, Test, Call> = Refined<Value, TargetOf<Test, Value>, Call>;
+export type GuardedValue<Value, Test, Call> = Refined<Value, TargetOf<Test, Value>, Call>;

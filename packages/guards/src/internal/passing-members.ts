@@ -1,34 +1,38 @@
 import type { NotAny, Primitive, Refine, Without } from '@exactkit/shared-types';
 import type { ItemOf, Literals, Within } from '@exactkit/types';
-import type { MayHave, PropertyOf } from './property.js';
+import type { MayHave, PropertyOf } from './property-types.js';
 
 /** The steps to a value. A step that is a union stands for all of its keys at once. */
 export type Steps = readonly PropertyKey[];
 
 /** The members of `Value` that may hold a `Target` at the end of `Path`, refined to say that they do. */
-export type Passing<Value, Path extends Steps, Target> = Path extends readonly [
+// PassingMembers<{ a: 1 | 2 } | { a: 3 }, ['a'], 1> is { a: 1 | 2 } & { a: 1 }.
+export type PassingMembers<Value, Path extends Steps, Target> = Path extends readonly [
   infer Keys extends PropertyKey,
   ...infer Rest extends Steps,
 ]
-  ? Holders<Value, Keys, Rest, Target>
+  ? MembersHolding<Value, Keys, Rest, Target>
   : unknown extends Target
     ? Value
     : Refine<NotAny<Value>, Target>;
 
-/** One step of `Passing`. */
-type Holders<Value, Keys extends PropertyKey, Rest extends Steps, Target> = Value extends unknown
-  ? [Failing<Value, Keys, Rest, Target>] extends [never]
-    ? NotAny<Value> & { [Key in keyof Modifiers<Value, Keys>]: Passing<PropertyOf<Value, Key>, Rest, Target> }
+/** One step of `PassingMembers`. */
+type MembersHolding<Value, Keys extends PropertyKey, Rest extends Steps, Target> = Value extends unknown
+  ? [FailingKeys<Value, Keys, Rest, Target>] extends [never]
+    ? NotAny<Value> & {
+        [Key in keyof RequiredKeys<Value, Keys>]: PassingMembers<PropertyOf<Value, Key>, Rest, Target>;
+      }
     : never
   : never;
 
 /** The keys at which `Member` cannot pass. */
-type Failing<Member, Key extends PropertyKey, Rest extends Steps, Target> = Key extends unknown
+// FailingKeys<{ a: 1; b: 2 }, 'a' | 'b', [], 1> is 'b'.
+type FailingKeys<Member, Key extends PropertyKey, Rest extends Steps, Target> = Key extends unknown
   ? false extends MayHave<Member, Key>
     ? Key
     : AsksNothing<Rest, Target> extends true
       ? never
-      : IfNever<Passing<PropertyOf<Member, Key>, Rest, Target>, Key>
+      : IfNever<PassingMembers<PropertyOf<Member, Key>, Rest, Target>, Key>
   : never;
 
 /** `Key` if nothing is left of its value. */
@@ -44,30 +48,33 @@ type AsksNothing<Rest, Target> = [Rest, unknown] extends [[], Target] ? true : f
  * `Keys` as required properties, `readonly` where `Member` has them so. The `as` renames nothing, but cuts the link
  * to the original, whose annotation a declaration file would copy without the `undefined` of an optional property.
  */
-type Modifiers<Member, Keys extends PropertyKey> = [Keys] extends [keyof Member]
+type RequiredKeys<Member, Keys extends PropertyKey> = [Keys] extends [keyof Member]
   ? { [Key in keyof Pick<Member, Keys & keyof Member> as Key extends Keys ? Key : Keys]-?: unknown }
   : Record<Keys, unknown>;
 
 /** The members of `Value` that always hold a `Sure` at the end of `Path`. */
-export type Always<Value, Path extends Steps, Sure> = Value extends unknown
+// AlwaysPassing<{ a: 1 } | { a: 1 | 2 }, ['a'], 1> is { a: 1 }.
+export type AlwaysPassing<Value, Path extends Steps, Sure> = Value extends unknown
   ? Path extends readonly [infer Keys extends PropertyKey, ...infer Rest extends Steps]
-    ? [Doubtful<Value, Keys, Rest, Sure>] extends [never]
+    ? [DoubtfulKeys<Value, Keys, Rest, Sure>] extends [never]
       ? Value
       : never
-    : AlwaysIs<Value, Sure>
+    : IfAlways<Value, Sure>
   : never;
 
 /** The keys at which `Member` may fail. */
-type Doubtful<Member, Key extends PropertyKey, Rest extends Steps, Sure> = Key extends keyof Member
+// DoubtfulKeys<{ a: 1; b?: 1 }, 'a' | 'b', [], 1> is 'b'.
+type DoubtfulKeys<Member, Key extends PropertyKey, Rest extends Steps, Sure> = Key extends keyof Member
   ? Member extends { readonly [_ in Key]: unknown }
     ? AsksNothing<Rest, Sure> extends true
       ? never
-      : UnlessNever<Without<Member[Key], Always<Member[Key], Rest, Sure>>, Key>
+      : UnlessNever<Without<Member[Key], AlwaysPassing<Member[Key], Rest, Sure>>, Key>
     : Key
   : Key;
 
 /** A type such as `{}` or `{ length: number }` admits primitives, and they must pass too. */
-type AlwaysIs<Member, Sure> = unknown extends Sure
+// IfAlways<{ length: number }, object> is never.
+type IfAlways<Member, Sure> = unknown extends Sure
   ? Member
   : unknown extends Member
     ? never

@@ -1,10 +1,10 @@
 import type { IfKnown, IsGeneric, Stage } from '@exactkit/shared-types';
 import type { CertainElements, CertainKey, Missing, Uninferred } from '@exactkit/types';
 import type { Narrowed } from '../narrowed.js';
-import type { Steps } from './passing.js';
+import type { Steps } from './passing-members.js';
 
 /** What a guard's predicate says of `Value`. One that `IsMixed` is judged member by member too. */
-export type Proved<Value, Path extends Steps, Target, Sure, Mixed> =
+export type PredicateType<Value, Path extends Steps, Target, Sure, Mixed> =
   // Without the conditional, a hover would show this name in place of the members.
   [Uninferred<Mixed>] extends [unknown]
     ? | Narrowed<Value, Path, Target, Sure>
@@ -20,23 +20,25 @@ type EachNarrowed<Value, Path extends Steps, Target, Sure> = Value extends unkno
 // the two tables entry by entry, and the key ends that before it reaches `known`, which is costly while generic.
 
 /** `Value` with a `Target` under `Key`. A key that is not one literal only makes bracket access safe. */
-export type Having<Value, Key extends PropertyKey, Target, Sure, Mixed = false> =
+export type WithProperty<Value, Key extends PropertyKey, Target, Sure, Mixed = false> =
   // With `Value` outside the table, each member narrows to itself. Immer's generic `Draft` otherwise stalls the compiler.
   IsGeneric<Key, Mixed> extends true
     ? NonNullable<Value> &
         {
           key: Key;
-          known: HavingKnown<Value, Key, Target, Sure, Mixed>;
+          known: WithKnownProperty<Value, Key, Target, Sure, Mixed>;
           // eslint-disable-next-line @typescript-eslint/no-generated-empty-object-type -- It has keys once `Key` is known.
           generic: Indexable<Key>;
         }[Stage<Key>]
-    : HavingKnown<Value, Key, Target, Sure, Mixed>;
+    : WithKnownProperty<Value, Key, Target, Sure, Mixed>;
 
-/** `Having`, for a key that is no type parameter. */
-type HavingKnown<Value, Key extends PropertyKey, Target, Sure, Mixed> = [CertainKey<Key>] extends [never]
-  ? Proved<Value, [], {}, never, Mixed> &
+/** `WithProperty`, for a key that is no type parameter. */
+type WithKnownProperty<Value, Key extends PropertyKey, Target, Sure, Mixed> = [CertainKey<Key>] extends [
+  never,
+]
+  ? PredicateType<Value, [], {}, never, Mixed> &
       Indexable<IfKnown<StillUnreadable<Value, Key>, Key, Mixed> & PropertyKey>
-  : Proved<Value, [Key], Target, Sure, Mixed>;
+  : PredicateType<Value, [Key], Target, Sure, Mixed>;
 
 /** Can be read with any `Key`, and claims nothing of the result. */
 type Indexable<Key extends PropertyKey> = { readonly [_ in Key]?: unknown };
@@ -49,11 +51,11 @@ type StillUnreadable<Value, Key> = unknown extends Value
     : Key;
 
 /** `Value` with a `Target` under each of `Keys` that is certain. */
-export type HavingAll<Value, Keys extends readonly PropertyKey[], Target, Mixed = false> = {
+export type WithProperties<Value, Keys extends readonly PropertyKey[], Target, Mixed = false> = {
   keys: Keys;
   known: [CertainElements<Keys>] extends [never]
-    ? Proved<Value, [], {}, never, Mixed>
-    : Proved<
+    ? PredicateType<Value, [], {}, never, Mixed>
+    : PredicateType<
         Value,
         [CertainElements<Keys> & PropertyKey],
         Target,
@@ -64,12 +66,12 @@ export type HavingAll<Value, Keys extends readonly PropertyKey[], Target, Mixed 
 }[Stage<Keys[number]>];
 
 /** `Value` with one of `Tags` under `Key`. */
-export type HavingTag<
+export type WithTagAt<
   Value,
   Key extends PropertyKey,
   Tags extends readonly unknown[],
   Mixed = false,
-> = Having<Value, Key, Tags[number], CertainElements<Tags>, Mixed>;
+> = WithProperty<Value, Key, Tags[number], CertainElements<Tags>, Mixed>;
 
 /** Any value but `undefined`. */
 export type Defined = {} | null;

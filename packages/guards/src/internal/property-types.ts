@@ -2,6 +2,7 @@ import type { IsGeneric, Keyless } from '@exactkit/shared-types';
 import type { CertainKey, PresentValue } from '@exactkit/types';
 
 /** Whether `Member` may have `Key`: it declares it, inherits it, or says nothing of its keys. */
+// MayHave<{ a: 1 }, 'b'> is false.
 export type MayHave<Member, Key extends PropertyKey> = Member extends { readonly [_ in Key]: unknown }
   ? true
   : Key extends keyof Member
@@ -16,14 +17,15 @@ export type MayHave<Member, Key extends PropertyKey> = Member extends { readonly
 type NameOf<Key> = `${Key & (string | number)}` | (Key & symbol);
 
 /** What `Key` holds, in the members of `Value` that may have it. */
+// PropertyOf<{ a: 1 } | { b: 2 }, 'a'> is 1.
 export type PropertyOf<Value, Key extends PropertyKey> = Value extends unknown
   ? true extends MayHave<Value, Key>
-    ? Declared<Value, Key>
+    ? DeclaredValue<Value, Key>
     : never
   : never;
 
 /** A key that is declared under another spelling, or inherited, can be read only by inference. */
-type Declared<Member, Key extends PropertyKey> = Key extends keyof Member
+type DeclaredValue<Member, Key extends PropertyKey> = Key extends keyof Member
   ? PresentValue<Member, Key>
   : Member extends { readonly [_ in Key]: infer Held }
     ? Held
@@ -32,11 +34,13 @@ type Declared<Member, Key extends PropertyKey> = Key extends keyof Member
       : unknown;
 
 /** `Value[Key]`, which is how generic code knows a property. */
-export type Indexed<Value, Key> = NonNullable<Value>[Key & keyof NonNullable<Value>];
+export type GenericProperty<Value, Key> = NonNullable<Value>[Key & keyof NonNullable<Value>];
 
 /** What a guard on `Key` may be handed. If the key is open or no member declares it, that is anything. */
 export type GuardInput<Value, Key extends PropertyKey, Call> =
-  IsGeneric<Value, Call> extends true ? PropertyOf<Value, Key> & Indexed<Value, Key> : KnownInput<Value, Key>;
+  IsGeneric<Value, Call> extends true
+    ? PropertyOf<Value, Key> & GenericProperty<Value, Key>
+    : KnownInput<Value, Key>;
 
 /** `GuardInput` for a value that is no type parameter. */
 export type KnownInput<Value, Key extends PropertyKey> = [CertainKey<Key>] extends [never]

@@ -1,12 +1,13 @@
 import type { CallStage, IsGeneric, Stage } from '@exactkit/shared-types';
 import type { Ensure, ItemOf } from '@exactkit/types';
-import type { KeyFor, Tag, TagFor } from './choices.js';
-import type { MayHave, PropertyOf } from './property.js';
+import type { KeyFor, Tag, TagFor } from './key-choices.js';
+import type { MayHave, PropertyOf } from './property-types.js';
 
 // A `with…` guard that is written inside `filter` knows its `Item`, and a misspelt key is an error on that key.
 // One that is stored first meets its value later, and checks its keys then.
 
 /** Those of `Key` that no member of `Value` may have. */
+// UnknownKeys<{ name: 1 }, 'name' | 'nmae'> is 'nmae'.
 export type UnknownKeys<Value, Key> = Key extends PropertyKey
   ? true extends MayHave<Value, Key>
     ? never
@@ -17,13 +18,13 @@ export type UnknownKeys<Value, Key> = Key extends PropertyKey
 export type UnknownTags<Value, Key extends PropertyKey, Tags> = Exclude<Tags, PropertyOf<Value, Key>>;
 
 /** `Given` if nothing in it is `Unknown`, and the `Choices`. A type parameter is held to the choices. */
-type Allowed<Given, Unknown, Choices> = [Unknown] extends [never] ? Given | Choices : Choices;
+type AllowedChoices<Given, Unknown, Choices> = [Unknown] extends [never] ? Given | Choices : Choices;
 
 /**
  * Those of `Choice` that some member of a generic `Item`'s constraint allows, and nothing for a known `Item`. The
  * compiler indexes the table with the verdicts of the members, and with the bound if none gives one.
  */
-type ByConstraint<Item, Choice, Key extends PropertyKey = never> = {
+type AllowedByConstraint<Item, Choice, Key extends PropertyKey = never> = {
   known: never;
   generic: Choice extends unknown
     ? { true: Choice; false: never }[Item extends unknown
@@ -44,26 +45,30 @@ type VerdictOf<Member, Choice, Key extends PropertyKey> = [
 
 /** A key of `Item`. */
 export type KeyIn<Item, Key, Call> = {
-  known: Allowed<Key & PropertyKey, UnknownKeys<Item, Key>, KeyFor<Item> | ByConstraint<Item, Key>>;
+  known: AllowedChoices<
+    Key & PropertyKey,
+    UnknownKeys<Item, Key>,
+    KeyFor<Item> | AllowedByConstraint<Item, Key>
+  >;
   generic: PropertyKey;
 }[CallStage<Call>];
 
 /** Keys of `Item`. */
 export type KeysIn<Item, Keys, Call> = {
-  known: readonly Allowed<
+  known: readonly AllowedChoices<
     ItemOf<Keys> & PropertyKey,
     UnknownKeys<Item, ItemOf<Keys>>,
-    KeyFor<Item> | ByConstraint<Item, ItemOf<Keys>>
+    KeyFor<Item> | AllowedByConstraint<Item, ItemOf<Keys>>
   >[];
   generic: readonly PropertyKey[];
 }[CallStage<Call>];
 
 /** Tags that `Item` allows under `Key`. */
 export type TagsIn<Item, Key extends PropertyKey, Tags, Call> = {
-  known: readonly Allowed<
+  known: readonly AllowedChoices<
     ItemOf<Tags> & Tag,
     UnknownTags<Item, Key, ItemOf<Tags>>,
-    TagFor<Item, Key> | ByConstraint<Item, ItemOf<Tags>, Key>
+    TagFor<Item, Key> | AllowedByConstraint<Item, ItemOf<Tags>, Key>
   >[];
   generic: readonly Tag[];
 }[CallStage<Call>];
@@ -73,5 +78,5 @@ export type IsUnchecked<Item, Call> =
   IsGeneric<Item, Call> extends true ? false : unknown extends Item ? true : false;
 
 /** For the parameter of a guard that is `Unchecked`: nothing, or the fault. A type parameter is not checked. */
-export type CheckedLate<Value, Unknown, Call> =
+export type LateSpellingCheck<Value, Unknown, Call> =
   IsGeneric<Value, Call> extends true ? unknown : [Unknown] extends [never] ? unknown : { missing: Unknown };

@@ -1,10 +1,11 @@
 import type { OnlyIf, Stage, ValueAt } from '@exactkit/shared-types';
 import type { EveryOf, KeyId, Open, Overlapping, Uninferred, Within } from '@exactkit/types';
 import type { Entry, Es } from '../entry.js';
-import type { Sorted, Table, Values } from './table.js';
+import type { AnyTable, Table, Values } from './entry-table.js';
 
 /** What reading `Key` may give. */
-export type Read<Entries extends Es<Entry>, Key> = Table<Entries>['isUniform'] extends true
+// ValueRead<Es<['a', 1] | ['b', 2]>, 'a' | 'b'> is 1 | 2.
+export type ValueRead<Entries extends Es<Entry>, Key> = Table<Entries>['hasSeveral'] extends false
   ? Values<Entries>
   : ValueFor<Entries, Key>;
 
@@ -22,21 +23,22 @@ export type Read<Entries extends Es<Entry>, Key> = Table<Entries>['isUniform'] e
  */
 export type ValueFor<Entries extends Es<Entry>, Key> =
   // Inferring `Key` from an expected result would walk every entry at every call.
-  Uninferred<ReadEach<Table<Entries>, Key>, Key>;
+  Uninferred<ValuesRead<Table<Entries>, Key>, Key>;
 
 /**
  * What may be written under `Key`: it must suit every key that `Key` may be. As on a plain object, a generic key
  * also takes what is read under it.
  */
-export type Write<Entries extends Es<Entry>, Key> = Table<Entries>['isUniform'] extends true
+export type ValueToWrite<Entries extends Es<Entry>, Key> = Table<Entries>['hasSeveral'] extends false
   ? Values<Entries>
   : {
-      known: WriteKnown<Entries, Key>;
+      known: ValueToWriteKnown<Entries, Key>;
       generic: ValueFor<Entries, Key> | IndexedById<Table<Entries>['values'], KeyId<Key>>;
     }[Stage<Key>];
 
-/** `Write`, for a key that is no type parameter. */
-export type WriteKnown<Entries extends Es<Entry>, Key> = EveryOf<WriteEach<Table<Entries>, Key>>;
+/** `ValueToWrite`, for a key that is no type parameter. */
+// ValueToWriteKnown<Es<['a', 1 | 2] | ['b', 2 | 3]>, 'a' | 'b'> is 2.
+export type ValueToWriteKnown<Entries extends Es<Entry>, Key> = EveryOf<BoxesToSuit<Table<Entries>, Key>>;
 
 /** `Index[Id]`. The compiler lets a value be written to it that suits all of the constraint of `Id`. */
 type IndexedById<Index extends Record<PropertyKey, unknown>, Id extends PropertyKey> = Index[Id];
@@ -45,33 +47,36 @@ type IndexedById<Index extends Record<PropertyKey, unknown>, Id extends Property
 // So reading a literal key has an overload that infers the entries from `this`, which costs nothing.
 
 /** For that overload: each member of `Key` has an entry of its own. */
-export type OnlyIfOwn<Entries extends Es<Entry>, Key> = OnlyIf<
+export type OnlyIfOwnEntry<Entries extends Es<Entry>, Key> = OnlyIf<
   unknown extends Key ? 'false' : KeyId<Key> extends Table<Entries>['ids'] ? 'true' : 'false'
 >;
 
 /** The value of the entry for a literal `Key`. */
-export type ReadOwn<Entries extends Es<Entry>, Key> = ValueAt<Table<Entries>['values'], KeyId<Key>>;
+export type OwnEntryValue<Entries extends Es<Entry>, Key> = ValueAt<Table<Entries>['values'], KeyId<Key>>;
 
 /**
  * A literal finds its own entry, or else the catch-alls. An open key may find any. A test against `[never]`
  * would not do here: to bound a generic key the compiler takes both of its branches, for every key.
  */
-type ReadEach<Index extends Sorted, Key> = Key extends unknown
+// ValuesRead<Table<Es<['a', 1] | [string, 2]>>, 'b'> is 2.
+type ValuesRead<Index extends AnyTable, Key> = Key extends unknown
   ? KeyId<Key> extends Index['ids']
     ? ValueAt<Index['values'], KeyId<Key>>
-    : Reached<Index['catchAll'] | (Key extends Open<Key> ? Index['own'] : never), Key>[1]
+    : OverlappingEntries<Index['catchAll'] | (Key extends Open<Key> ? Index['own'] : never), Key>[1]
   : never;
 
 /** A box for each entry that a write must suit. */
-type WriteEach<Index extends Sorted, Key> = Key extends unknown
+// BoxesToSuit<Table<Es<['a', 1] | ['b', 2]>>, 'a' | 'b'> is [1] | [2].
+type BoxesToSuit<Index extends AnyTable, Key> = Key extends unknown
   ? KeyId<Key> extends Index['ids']
     ? [ValueAt<Index['values'], KeyId<Key>>]
-    : | AnyCatchAll<Index['catchAll'], Key>
-      | (Key extends Open<Key> ? Boxed<Reached<Index['own'], Key>> : never)
+    : | CatchAllBox<Index['catchAll'], Key>
+      | (Key extends Open<Key> ? BoxedValues<OverlappingEntries<Index['own'], Key>> : never)
   : never;
 
 /** The entries whose key may be `Key`. */
-type Reached<Pair extends Entry, Key> = Pair extends unknown
+// OverlappingEntries<['a', 1] | [0, 2], string> is ['a', 1].
+type OverlappingEntries<Pair extends Entry, Key> = Pair extends unknown
   ? Key extends Pair[0]
     ? Pair
     : [Overlapping<Pair[0], Key>] extends [never]
@@ -80,17 +85,19 @@ type Reached<Pair extends Entry, Key> = Pair extends unknown
   : never;
 
 /** Each entry's value, in a box of its own. */
-type Boxed<Pair extends Entry> = Pair extends unknown ? [Pair[1]] : never;
+type BoxedValues<Pair extends Entry> = Pair extends unknown ? [Pair[1]] : never;
 
 /** One box for the catch-alls that hold for all of `Key`. Any one of them will do, as reads allow for each. */
-type AnyCatchAll<Pair extends Entry, Key, Holding extends Entry = HoldingFor<Pair, Key>> = [Holding] extends [
-  never,
-]
-  ? Boxed<Reached<Pair, Key>>
+// CatchAllBox<[string, 1] | ['a' | 'b', 2], 'a'> is [1 | 2].
+type CatchAllBox<Pair extends Entry, Key, Holding extends Entry = CoveringEntries<Pair, Key>> = [
+  Holding,
+] extends [never]
+  ? BoxedValues<OverlappingEntries<Pair, Key>>
   : [Holding[1]];
 
 /** The entries whose key type includes `Key`. */
-type HoldingFor<Pair extends Entry, Key> = Pair extends unknown
+// CoveringEntries<[string, 1] | ['a', 2], 'b'> is [string, 1].
+type CoveringEntries<Pair extends Entry, Key> = Pair extends unknown
   ? Key extends Within<Key, Pair[0]>
     ? Pair
     : never

@@ -1,37 +1,38 @@
 import type { OnlyIf } from '@exactkit/shared-types';
 import type { Entry, Es } from '../entry.js';
-import type { WriteKnown } from './access.js';
-import type { Table } from './table.js';
+import type { ValueToWriteKnown } from './value-for-key.js';
+import type { Table } from './entry-table.js';
 
 /**
  * `Entries` itself, unless a catch-all in it has to be restricted. The check indexes a table, which judges a
  * generic by its constraint.
  */
-export type Consistent<Entries extends Es<Entry>> = Entries &
+export type ConsistentEntries<Entries extends Es<Entry>> = Entries &
   { true: unknown; false: never }[IsConsistent<Entries>];
 
 /** The entries, with each catch-all kept away from the literal keys that its value does not suit. */
-export type Admitted<Entries extends Es<Entry>> = Table<Entries>['isUniform'] extends true
+// InitialEntry<Es<['a', 1] | ['a' | 'b', 2]>> is ['a', 1] | ['b', 2].
+export type InitialEntry<Entries extends Es<Entry>> = Table<Entries>['hasSeveral'] extends false
   ? Entries[number]
-  : Table<Entries>['own'] | Restricted<Entries, Table<Entries>['catchAll']>;
+  : Table<Entries>['own'] | RestrictedCatchAll<Entries, Table<Entries>['catchAll']>;
 
 /** Whether no catch-all has to be restricted. */
 type IsConsistent<Entries extends Es<Entry>> = Entries extends unknown
-  ? Table<Entries>['isUniform'] extends true
+  ? Table<Entries>['hasSeveral'] extends false
     ? 'true'
-    : `${[Table<Entries>['catchAll']] extends [Restricted<Entries, Table<Entries>['catchAll']>] ? true : false}`
+    : `${[Table<Entries>['catchAll']] extends [RestrictedCatchAll<Entries, Table<Entries>['catchAll']>] ? true : false}`
   : never;
 
 /**
  * A union gives up the keys that have entries of their own. No type says "any text but `'port'`", so an
  * open key stays as it is in a declared list, and is refused in an inferred tuple.
  */
-type Restricted<Entries extends Es<Entry>, Pair extends Entry> = Pair extends unknown
-  ? [Pair[1]] extends [WriteKnown<Entries, Pair[0]>]
+type RestrictedCatchAll<Entries extends Es<Entry>, Pair extends Entry> = Pair extends unknown
+  ? [Pair[1]] extends [ValueToWriteKnown<Entries, Pair[0]>]
     ? Pair
     : number extends Entries['length']
       ? [Exclude<Pair[0], Table<Entries>['own'][0]>, Pair[1]]
-      : [Pair[0], WriteKnown<Entries, Pair[0]>]
+      : [Pair[0], ValueToWriteKnown<Entries, Pair[0]>]
   : never;
 
 /** Any key. The literal members make the compiler keep the literal keys of an inline list as it widens the values. */

@@ -12,7 +12,7 @@ export type IsExact<Check, Whole = Check> = Check extends unknown
   : never;
 
 /** A guard that narrows both branches if every part is exact, and otherwise a one-way guard. */
-export type Built<Exact extends boolean, Target, Sure = never> = false extends Exact
+export type BuiltGuard<Exact extends boolean, Target, Sure = never> = false extends Exact
   ? OneWayGuard<Target, Sure>
   : TwoWayGuard<Target>;
 
