@@ -40,3 +40,13 @@ test('fails an export without a doc comment, or without an example', () => {
     expect.stringContaining('needs an @example'),
   ]);
 });
+
+test('fails a function that does not describe a parameter, or its result', () => {
+  const model = 'temp/exact-map.api.json';
+  expect(faultsWith(model, /@param fallback/, '@param other')).toEqual([
+    expect.stringContaining('getOrElse needs @param fallback'),
+  ]);
+  expect(faultsWith(model, /@returns(?=.*isEntry\()/, '@remarks')).toEqual([
+    expect.stringContaining('isEntry needs @returns'),
+  ]);
+});

@@ -1,12 +1,13 @@
 import { transformerTwoslash } from '@shikijs/vitepress-twoslash';
 import { defineConfig, type MarkdownOptions } from 'vitepress';
 import { base, manual, reference, socialLinks, tagline } from './navigation.js';
+import { compilerOptions, searchText } from './search.js';
 
 // Every `ts` block is compiled, and an error that it does not declare fails the build.
 const twoslash = transformerTwoslash({
   explicitTrigger: false,
   throws: true,
-  twoslashOptions: { compilerOptions: { strict: true, lib: ['lib.es2023.d.ts', 'lib.dom.d.ts'], types: [] } },
+  twoslashOptions: { compilerOptions },
 });
 
 export default defineConfig({
@@ -16,6 +17,7 @@ export default defineConfig({
   srcDir: 'pages',
   head: [['link', { rel: 'icon', href: `${base}logo.svg` }]],
   markdown: {
+    theme: { light: 'github-light-high-contrast', dark: 'github-dark-high-contrast' },
     // The transformer is typed for a newer shiki than VitePress has.
     codeTransformers: [twoslash] as unknown as MarkdownOptions['codeTransformers'],
     // Hovers hold code too, and are drawn before a language could be loaded.
@@ -26,10 +28,10 @@ export default defineConfig({
     socialLinks,
     search: {
       provider: 'local',
-      // The index takes samples as plain code, without the text of their hovers.
       options: {
-        _render: (source, env, markdown) =>
-          markdown.render(source.replace(/^```ts$/gm, '```ts no-twoslash').replace(/^<<< .*/gm, ''), env),
+        _render: (source, env, markdown) => markdown.render(searchText(source, env.relativePath), env),
+        // TS2339 is no misspelling of TS2739.
+        miniSearch: { searchOptions: { fuzzy: (term) => (/\d/.test(term) ? false : 0.2) } },
       },
     },
     nav: [

@@ -42,19 +42,36 @@ export const manual = [
     ['Properties and unknown values', '/recipes/narrowing'],
     ['Lists of a union', '/recipes/unions'],
     ['Records from arrays', '/recipes/records'],
+    ['Vue, Immer, MobX and React', '/recipes/state'],
+    ['Errors from exactkit', '/recipes/our-errors'],
   ]),
   section('About', [
     ['Where a type can still be wrong', '/limits'],
     ['Comparison and benchmarks', '/comparison'],
     ['Moving from exact-key-map', '/from-exact-key-map'],
     ['Versioning', '/versioning'],
+    ['How the types work', '/how-the-types-work'],
   ]),
 ];
 
-export const reference = libraries().map((each) => ({
+/** The types for a program's own data. The others in that package are for writing more types. */
+const everydayTypes = ['Exclusive', 'Guard', 'JsonObject', 'JsonValue', 'KeyedBy', 'SplitOn'];
+
+/** The exports as the reference lists them: by package, with the building blocks last and apart. */
+export const apiGroups = libraries().flatMap((from) => {
+  const exports = exportsOf(from);
+  if (from.slug !== 'types') return [{ title: from.slug, from, exports }];
+  const isEveryday = ({ name }: Export): boolean => everydayTypes.includes(name);
+  return [
+    { title: 'types', from, exports: exports.filter(isEveryday) },
+    { title: 'types: building blocks', from, exports: exports.filter((each) => !isEveryday(each)) },
+  ];
+});
+
+export const reference = apiGroups.map(({ title, from, exports }) => ({
   ...section(
-    each.slug,
-    exportsOf(each).map((exported) => [exported.name, apiLink(each, exported)]),
+    title,
+    exports.map((each) => [each.name, apiLink(from, each)]),
   ),
   collapsed: true,
 }));

@@ -1,3 +1,4 @@
+import { autocompletion, type CompletionSource } from '@codemirror/autocomplete';
 import { javascript } from '@codemirror/lang-javascript';
 import { syntaxHighlighting } from '@codemirror/language';
 import { linter } from '@codemirror/lint';
@@ -6,7 +7,7 @@ import { classHighlighter } from '@lezer/highlight';
 import { basicSetup, EditorView } from 'codemirror';
 import type { Language } from './language.js';
 
-/** An editor that underlines type errors, shows types on hover, and tells `onErrors` of each check. */
+/** An editor that underlines type errors, shows types on hover, completes names, and tells `onErrors` of each check. */
 export function createEditor(
   parent: Element,
   doc: string,
@@ -38,7 +39,12 @@ export function createEditor(
     return { pos: note.from, end: note.to, create: () => ({ dom }) };
   });
 
-  const label = EditorView.contentAttributes.of({ 'aria-label': 'TypeScript code' });
+  const complete: CompletionSource = (context) =>
+    context.explicit || context.matchBefore(/[\w$.'"]$/)
+      ? language.ask('completions', context.state.doc.toString(), context.pos)
+      : null;
+
+  const label = EditorView.contentAttributes.of({ 'aria-label': 'TypeScript code', tabindex: '0' });
   return new EditorView({
     parent,
     doc,
@@ -50,6 +56,7 @@ export function createEditor(
       label,
       check,
       hover,
+      autocompletion({ override: [complete] }),
     ],
   });
 }

@@ -14,14 +14,22 @@ const declarations = import.meta.glob<string>('../node_modules/@exactkit/*/dist/
   exhaustive: true,
 });
 
+/** What the runner provides besides the language. */
+const globals = `
+declare const console: Record<'log' | 'info' | 'warn' | 'error', (...values: unknown[]) => void>;
+declare function setTimeout<Args extends unknown[]>(callback: (...args: Args) => void, ms?: number, ...args: Args): number;
+declare function setTimeout(callback: (value: void) => void, ms?: number): number;
+declare function setInterval<Args extends unknown[]>(callback: (...args: Args) => void, ms?: number, ...args: Args): number;
+declare function clearTimeout(id: number | undefined): void;
+declare function clearInterval(id: number | undefined): void;
+declare function queueMicrotask(callback: () => void): void;
+declare function structuredClone<Value>(value: Value): Value;`;
+
 const main = '/main.ts';
 const files = new Map([
   ...Object.entries(libraries).map(([file, text]) => [file.slice(file.lastIndexOf('/')), text] as const),
   ...Object.entries(declarations).map(([file, text]) => [file.slice(2).replace('/dist', ''), text] as const),
-  [
-    '/globals.d.ts',
-    "declare const console: Record<'log' | 'info' | 'warn' | 'error', (...values: unknown[]) => void>;",
-  ],
+  ['/globals.d.ts', globals],
   [main, '\n'],
 ]);
 const environment = createVirtualTypeScriptEnvironment(createSystem(files), [main, '/globals.d.ts'], ts, {
@@ -41,6 +49,12 @@ export interface Note {
   message: string;
 }
 
+/** What may be written at the cursor, in place of the text since `from`. */
+interface Completions {
+  from: number;
+  options: { label: string; type: string; boost: number }[];
+}
+
 const questions = {
   errors: (): Note[] =>
     [...service.getSyntacticDiagnostics(main), ...service.getSemanticDiagnostics(main)].map(
@@ -58,6 +72,19 @@ const questions = {
       .map((parts) => ts.displayPartsToString(parts))
       .join('\n\n');
     return { from: info.textSpan.start, to: ts.textSpanEnd(info.textSpan), message: message.trim() };
+  },
+
+  completions(code: string, position: number): Completions | null {
+    const found = service.getCompletionsAtPosition(main, position, {});
+    if (!found) return null;
+    const options = found.entries.map(({ name, kind, sortText }) => ({
+      label: name,
+      type: kind.replace(/^(let|const|var|parameter|alias|local var)$/, 'variable'),
+      // The compiler ranks with a number, lowest first, such as 11 for a local and 15 for a global.
+      boost: -(parseInt(sortText) || 99),
+    }));
+    const word = /[\w$]*$/.exec(code.slice(0, position))?.[0] ?? '';
+    return { from: found.optionalReplacementSpan?.start ?? position - word.length, options };
   },
 
   javascript: (code: string): string =>

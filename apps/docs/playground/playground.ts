@@ -106,20 +106,21 @@ export default defineComponent(() => {
   const panel = (title: string, lines: string[], isBad = false): VNode =>
     h('section', { 'aria-label': title }, [
       h('h2', title),
-      h('pre', { class: { bad: isBad }, 'aria-live': 'polite' }, lines.join('\n')),
+      h('pre', { class: { bad: isBad }, 'aria-live': 'polite', tabindex: 0 }, lines.join('\n')),
     ]);
 
   return () =>
     h('div', { class: 'playground' }, [
       h('div', { class: 'tools' }, [
         picker(),
-        h('button', { class: 'primary', disabled: isRunning.value, onClick: run }, 'Run'),
+        h('button', { class: 'primary', onClick: run }, 'Run'),
         h(
           'button',
           {
-            disabled: !isRunning.value,
+            // A button that is disabled outright would lose the focus.
+            'aria-disabled': !isRunning.value,
             onClick: () => {
-              stop('Stopped.');
+              if (isRunning.value) stop('Stopped.');
             },
           },
           'Stop',

@@ -3,8 +3,9 @@ import * as exhaustive from '@exactkit/exhaustive';
 import * as guards from '@exactkit/guards';
 import * as recordFromArray from '@exactkit/record-from-array';
 import { show } from './show.js';
+import { trackedTimers } from './timers.js';
 
-// Runs the reader's code. It posts each line of output, and `null` at the end.
+// Runs the reader's code. It posts each line of output, and `null` when the code and its timers are done.
 
 const modules = new Map<string, object>([
   ['@exactkit/exact-map', exactMap],
@@ -40,14 +41,20 @@ onunhandledrejection = (event) => {
 
 onmessage = async ({ data: code }: MessageEvent<string>) => {
   const require = (name: string): object => exactMap.getOrThrow(modules, name);
+  const report = (error: unknown): void => {
+    print('Uncaught', error);
+  };
+  const tracked = trackedTimers(report);
+  const console = { log: print, info: print, warn: print, error: print };
+  const globals = { require, exports: {}, console, ...tracked.timers };
   try {
-    await new AsyncFunction('require', 'exports', 'console', code)(
-      require,
-      {},
-      { log: print, info: print, warn: print, error: print },
+    // In a block of its own, the code may declare a name that it is handed.
+    await new AsyncFunction(...Object.keys(globals), `'use strict'; {\n${code}\n}`)(
+      ...Object.values(globals),
     );
   } catch (error) {
-    print('Uncaught', error);
+    report(error);
   }
+  await tracked.whenIdle();
   postMessage(null);
 };

@@ -1,6 +1,10 @@
 export interface Comment {
   /** Markdown. */
   summary: string;
+  /** What each `@param` says, by the parameter's name. */
+  params: Map<string, string>;
+  typeParams: Map<string, string>;
+  returns: string | undefined;
   throws: string[];
   /** The code of each `@example`. */
   examples: string[];
@@ -12,8 +16,13 @@ export function parseComment(comment: string): Comment {
   const [summary, ...blocks] = text.split(/^(?=@\w+)/m);
   const tagged = (tag: string): string[] =>
     blocks.filter((block) => block.startsWith(tag)).map((block) => block.slice(tag.length).trim());
+  const named = (tag: string): Map<string, string> =>
+    new Map(tagged(tag).map((text) => [text.split(' ', 1)[0], text.replace(/^\S+ - /, '')]));
   return {
     summary: summary.trim(),
+    params: named('@param'),
+    typeParams: named('@typeParam'),
+    returns: tagged('@returns').at(0),
     throws: tagged('@throws'),
     examples: tagged('@example').map((example) => example.replace(/^```ts\n|\n```$/g, '')),
   };

@@ -9,6 +9,7 @@ export interface Declaration {
   name?: string;
   docComment: string;
   excerptTokens: { text: string }[];
+  parameters?: { parameterName: string }[];
   members?: Declaration[];
 }
 
@@ -30,6 +31,9 @@ export function exportsOf({ folder, slug }: Package): Export[] {
     return { name, isType: ['TypeAlias', 'Interface'].includes(declarations[0].kind), declarations };
   });
 }
+
+/** Parameters that only steer the choice of an overload, and that no caller passes. */
+export const isPhantomParameter = (name: string): boolean => name === 'none' || name === 'this';
 
 /** An example from a doc comment, after an import of those `exports` of the package `source` that it names. */
 export function withImport(

@@ -1,4 +1,11 @@
 export { parseComment, type Comment } from './comment.js';
-export { examplesOf, exportsOf, withImport, type Declaration, type Export } from './exports.js';
+export {
+  examplesOf,
+  exportsOf,
+  isPhantomParameter,
+  withImport,
+  type Declaration,
+  type Export,
+} from './exports.js';
 export { installLines, isPublished, tarballOf } from './install.js';
 export { libraries, packagesIn, type Package } from './packages.js';

@@ -1,0 +1,90 @@
+import {
+  exportsOf,
+  parseComment,
+  withImport,
+  type Declaration,
+  type Export,
+  type Package,
+} from '@exactkit/catalog';
+import { format } from 'prettier';
+import { apiLink } from '../.vitepress/navigation.js';
+import type { Declarations, Member } from './declarations.js';
+import { relatedNames } from './related.js';
+
+const fence = (info: string, code: string): string => `\`\`\`${info}\n${code.trim()}\n\`\`\``;
+
+const section = (title: string, parts: string[]): string[] =>
+  parts.length > 0 ? [`## ${title}`, ...parts] : [];
+
+const oneLine = (text: string): string => text.replace(/\s+/g, ' ');
+
+/** A table of names and what is said of each, or nothing. */
+function table(heading: string, rows: [name: string, text: string][]): string[] {
+  const lines = rows.map(([name, text]) => `| \`${name}\` | ${oneLine(text).replaceAll('|', '\\|')} |`);
+  return rows.length > 0 ? [[`| ${heading} | Description |`, '| - | - |', ...lines].join('\n')] : [];
+}
+
+/** Code at the width of the page. */
+const formatted = (code: string): Promise<string> =>
+  format(code, { parser: 'typescript', singleQuote: true, printWidth: 88 });
+
+async function signatureOf({ kind, excerptTokens }: Declaration, members: Member[]): Promise<string> {
+  const text = excerptTokens
+    .map((token) => token.text)
+    .join('')
+    .replace(/^(export |declare )+/, '');
+  if (kind === 'Variable') return formatted(`const ${text}`);
+  if (kind !== 'Class' && kind !== 'Interface') return formatted(text);
+  return formatted(`${text}{ ${members.flatMap(({ signatures }) => signatures).join('\n')} }`);
+}
+
+/** The page of one export: what it does and how to call it first, and its exact types folded away. */
+export async function apiPage(from: Package, shown: Export, compiled: Declarations): Promise<string> {
+  const { name, declarations, isType } = shown;
+  const all = exportsOf(from);
+  const comments = declarations.map(({ docComment }) => parseComment(docComment));
+  const [{ summary, typeParams, returns, throws }] = comments;
+  const members = compiled.members(name);
+  const rowOf = ({ form, descriptions }: Member): [string, string] => [form, descriptions.join('<br>')];
+
+  const parameters = new Map([...typeParams, ...comments.flatMap(({ params }) => [...params])]);
+  const examples = comments
+    .flatMap((each) => each.examples)
+    .map((code) => formatted(withImport(code, from.name, all)));
+  const signatures = await Promise.all(declarations.map((each) => signatureOf(each, members)));
+  const isNamed = (other: string): boolean =>
+    relatedNames(from, shown).includes(other) ||
+    `${summary}${returns ?? ''}`.includes(`\`${other}\``) ||
+    other.toLowerCase() === name.toLowerCase();
+  const related = all.filter((other) => other.name !== name && isNamed(other.name));
+
+  return [
+    '---\naside: false\n---',
+    `# ${name}`,
+    summary,
+    ...(returns
+      ? [fence('ts no-twoslash', compiled.callForms(name, [...typeParams.keys()]).join('\n'))]
+      : []),
+    ...section(
+      'Example',
+      (await Promise.all(examples)).map((code) => fence('ts', code)),
+    ),
+    ...section('Parameters', table('Parameter', [...parameters])),
+    ...section('Options', table('Option', compiled.options(name).map(rowOf))),
+    ...section('Result', returns ? [returns] : []),
+    ...section(
+      'Throws',
+      throws.map((text) => oneLine(text).replace(/^\w+/, '- `$&`')),
+    ),
+    ...section('Members', table('Member', members.map(rowOf))),
+    '## Related',
+    [
+      ...related.map((other) => `[\`${other.name}\`](${apiLink(from, other)})`),
+      `the [guide to ${from.name}](/guide/${from.slug})`,
+    ]
+      .join(', ')
+      .replace(/^the/, 'The') + '.',
+    // A signature is no sample: it names helper types that a user cannot import.
+    `::: details The exact ${isType ? 'type' : 'signature'}\n\n${fence('ts no-twoslash', signatures.join('\n'))}\n\n:::`,
+  ].join('\n\n');
+}
