@@ -6,7 +6,7 @@ export const base = `/${process.env.DOCS_BASE ?? ''}/`.replace(/\/+/g, '/');
 /** The link to the repository, which only the workflow that deploys the site knows. */
 export const socialLinks = process.env.DOCS_REPOSITORY
   ? [{ icon: 'github', link: process.env.DOCS_REPOSITORY }]
-  : [];
+  : undefined;
 
 export const tagline = 'Small TypeScript packages whose types never claim more than the value delivers.';
 

@@ -11,13 +11,19 @@ const pages = fs
   .filter((file) => file.endsWith('.html') && file !== '404.html');
 
 test('no example scrolls sideways at 1280 px', async () => {
-  const { page, visit } = current();
+  const { site } = current();
+  // The pages come rendered, and load many times faster without their scripts.
+  const page = await site.browser.newPage({
+    viewport: { width: 1280, height: 800 },
+    javaScriptEnabled: false,
+  });
   const scrolling = [];
   for (const link of pages) {
-    await visit(link, 'load');
+    await page.goto(site.url + link);
     const scrolls = (blocks: Element[]) => blocks.some((block) => block.scrollWidth > block.clientWidth);
     if (await page.locator('main pre').evaluateAll(scrolls)) scrolling.push(link);
   }
+  await page.close();
   expect(pages.length).toBeGreaterThan(100);
   expect(scrolling).toEqual([]);
 });

@@ -3,10 +3,11 @@ import { afterAll, afterEach, beforeAll, beforeEach, expect } from 'vitest';
 import { openSite, type Site } from './site.js';
 
 export interface Visitor {
+  site: Site;
   page: Page;
   /** Every address that the page has asked for. */
   requests: string[];
-  visit: (link: string, waitUntil?: 'load' | 'networkidle') => Promise<unknown>;
+  visit: (link: string) => Promise<unknown>;
   press: (name: string) => Promise<void>;
 }
 
@@ -35,9 +36,10 @@ export function visitor(): () => Visitor {
     page.on('pageerror', (error) => faults.push(error.message));
     page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
     current = {
+      site,
       page,
       requests,
-      visit: (link, waitUntil = 'networkidle') => page.goto(site.url + link, { waitUntil }),
+      visit: (link) => page.goto(site.url + link, { waitUntil: 'networkidle' }),
       press: (name) => page.getByRole('button', { name, exact: true }).click(),
     };
   });

@@ -16,7 +16,7 @@ async function firstResult(query: string) {
 
 test.each([
   ['possibly undefined after has', 'recipes/maps.html#get-is-possibly-undefined-after-has'],
-  ["implicitly has an 'any' type", 'recipes/narrowing.html#type-string-can-t-be-used-to-index-type'],
+  ["implicitly has an 'any' type", 'recipes/narrowing.html#element-implicitly-has-an-any-type'],
 ])('a search for %j leads to its recipe', async (query, link) => {
   expect(await firstResult(query)).toContain(link);
 });

@@ -77,13 +77,17 @@ const questions = {
   completions(code: string, position: number): Completions | null {
     const found = service.getCompletionsAtPosition(main, position, {});
     if (!found) return null;
-    const options = found.entries.map(({ name, kind, sortText }) => ({
+    const word = /[\w$]*$/.exec(code.slice(0, position))?.[0] ?? '';
+    // A key that is half typed is inferred as a type of its own, and would be offered.
+    const entries = found.entries.filter(
+      ({ name, kind }) => name !== word || kind !== ts.ScriptElementKind.string,
+    );
+    const options = entries.map(({ name, kind, sortText }) => ({
       label: name,
       type: kind.replace(/^(let|const|var|parameter|alias|local var)$/, 'variable'),
       // The compiler ranks with a number, lowest first, such as 11 for a local and 15 for a global.
       boost: -(parseInt(sortText) || 99),
     }));
-    const word = /[\w$]*$/.exec(code.slice(0, position))?.[0] ?? '';
     return { from: found.optionalReplacementSpan?.start ?? position - word.length, options };
   },
 

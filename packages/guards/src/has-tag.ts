@@ -2,7 +2,7 @@ import { checkTags } from './internal/check-guard.js';
 import type { KeyFor, TagFor } from './internal/key-choices.js';
 import type { WithTagAt } from './internal/predicate-types.js';
 import { read } from './internal/read-property.js';
-import type { AtCall, InferConstraint, IsMixed, Subject, SubjectAt } from './internal/subject.js';
+import type { AtCall, InferConstraint, IsMixed, Subject } from './internal/subject.js';
 
 /**
  * Whether the discriminant `key` is one of `tags`. A tag that no member has does not compile, and a
@@ -33,7 +33,7 @@ export function hasTag<
   ...tags: Tags
 ): object is AtCall<
   Call,
-  WithTagAt<SubjectAt<Value, Constraint, Key, Call>, Key, Tags, IsMixed<Value, Constraint, Call>>
+  WithTagAt<Subject<Value, Constraint, Call>, Key, Tags, IsMixed<Value, Constraint, Call>>
 >;
 export function hasTag(object: unknown, key: PropertyKey, ...tags: unknown[]): boolean {
   checkTags('hasTag', key, tags);

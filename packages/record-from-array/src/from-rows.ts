@@ -2,7 +2,6 @@ import { checkIterable, wrongKind } from '@exactkit/errors';
 import type { CertainElements, CertainKey, CertainPositions, ItemOf } from '@exactkit/types';
 import type { GenericRecord } from './internal/generic-record.js';
 import { collect } from './internal/collect.js';
-import { finish, put, type Draft } from './internal/draft.js';
 import type { ListItem, ListOf } from './internal/list-item.js';
 import type { SingleOptions } from './internal/options.js';
 import type { CertainKeys } from './internal/selector-types.js';
@@ -39,11 +38,8 @@ export function fromRows(rows: Iterable<unknown>, columns: unknown, options?: Si
   const names = [...checkIterable('fromRows', columns as Iterable<PropertyKey>)];
   // A column that is no key, or is repeated, is an error even without rows.
   collect('fromRows', names, { onDuplicate: 'throw' }, (name) => name);
-  const toObject = (row: unknown[]): unknown => {
-    const object: Draft = {};
-    for (const [position, name] of names.entries()) put(object, name, row[position]);
-    return finish(object, undefined);
-  };
+  const toObject = (row: unknown[]): unknown =>
+    Object.fromEntries(names.map((name, position) => [name, row[position]]));
   const firstCell = (row: unknown, index: number): unknown => {
     if (Array.isArray(row) && row.length === names.length) return row[0];
     throw wrongKind('fromRows', `a row of ${names.length} cells`, row, ` at index ${index}`);

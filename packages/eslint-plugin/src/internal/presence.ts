@@ -2,7 +2,7 @@ import { AST_NODE_TYPES as Kind, ASTUtils, type TSESTree } from '@typescript-esl
 import type { Node, TypedFile } from './context.js';
 import { asMethodCall, isReplaceable, type MethodCall } from './method-call.js';
 import { isBuiltIn, MAPS, asOurCall } from './origin.js';
-import { isReassigned, isSame, isStable, referenceOf } from './references.js';
+import { isGetter, isReassigned, isSame, isStable, referenceOf } from './references.js';
 import { childrenOf, nodesIn, statementsOf } from './tree.js';
 import { isWritten } from './usage.js';
 
@@ -135,6 +135,9 @@ function isHarmless(file: TypedFile, node: Node): boolean {
     case Kind.ForOfStatement:
     case Kind.ArrayPattern:
       return false;
+    case Kind.MemberExpression:
+      if (isGetter(file, node)) return false;
+      break;
     case Kind.CallExpression:
     case Kind.NewExpression:
       if (!isLookUp(file, node) && !isEmptyCollection(file, node)) return false;

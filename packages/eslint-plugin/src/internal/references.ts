@@ -45,13 +45,19 @@ export function isSame(file: TypedFile, left: Node, right: Node): boolean {
   return keysBetween(file, left, right)?.length === 0;
 }
 
+/** Whether reading the property runs code. */
+export function isGetter(file: TypedFile, node: TSESTree.MemberExpression): boolean {
+  return ((file.symbolOf(node.property)?.flags ?? 0) & ts.SymbolFlags.Accessor) !== 0;
+}
+
 /** Whether `node` gives the same value when it is read twice in a row. A getter may not. */
 export function isStable(file: TypedFile, node: Node): boolean {
   if (isCast(node) || node.type === Kind.TSNonNullExpression) return isStable(file, node.expression);
   if (node.type === Kind.Literal) return !('regex' in node);
   if (node.type !== Kind.MemberExpression) return referenceOf(node) !== undefined;
-  const isGetter = ((file.symbolOf(node.property)?.flags ?? 0) & ts.SymbolFlags.Accessor) !== 0;
-  return !isGetter && isStable(file, node.object) && (!node.computed || isStable(file, node.property));
+  return (
+    !isGetter(file, node) && isStable(file, node.object) && (!node.computed || isStable(file, node.property))
+  );
 }
 
 /** Whether the variable that `node` starts from is ever given a second value. */

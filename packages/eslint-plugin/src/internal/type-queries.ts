@@ -16,6 +16,11 @@ export const isTop = (type: ts.Type): boolean => mayBe(type, TypeFlags.Any | Typ
 /** Whether the type has exactly one value. */
 export const isUnit = (type: ts.Type): boolean => !type.isUnion() && mayBe(type, TypeFlags.Unit);
 
+/** Whether the type is a mapped one, such as `Record<Key, Value>` or `Partial<Type>`. */
+export const isMappedType = (type: ts.Type): boolean =>
+  (type.flags & TypeFlags.Object) !== 0 &&
+  ((type as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped) !== 0;
+
 /** Whether a value of the type may be `null` or `undefined`. A type parameter is judged by its constraint. */
 export function mayBeNullish({ checker }: TypedFile, type: ts.Type): boolean {
   return membersOf(type).some((member) => {

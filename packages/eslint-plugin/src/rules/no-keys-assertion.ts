@@ -1,11 +1,11 @@
-import type ts from 'typescript';
+import ts from 'typescript';
 import { CAST, claimsMore, lastCast, type Cast } from '../internal/casts.js';
 import { typedFile, type Node, type Rule, type TypedFile } from '../internal/context.js';
 import { asMethodCall, isReplaceable } from '../internal/method-call.js';
 import { isBuiltIn } from '../internal/origin.js';
 import type { Rewrite } from '../internal/rewrite.js';
 import { suggest, USE_HELPER } from '../internal/suggest.js';
-import { isTop, membersOf } from '../internal/type-queries.js';
+import { isMappedType, isTop, mayBe, membersOf } from '../internal/type-queries.js';
 
 const rule: Rule<'declared' | 'open' | 'useHelper'> = {
   meta: {
@@ -52,8 +52,8 @@ export default rule;
 
 /** Whether the type of `object` says more of its keys than that they are text. A type parameter may. */
 function declaresKeys(file: TypedFile, object: Node): boolean {
-  const isOpen = (type: ts.Type): boolean =>
-    isTop(type) || (type.getStringIndexType() !== undefined && !type.isTypeParameter());
-  const type = file.typeOf(object);
-  return !membersOf(type).some(isOpen) && !['object', '{}'].includes(file.checker.typeToString(type));
+  const isDeclared = (type: ts.Type): boolean =>
+    mayBe(type, ts.TypeFlags.Instantiable) ||
+    (!isTop(type) && !type.getStringIndexType() && (type.getProperties().length > 0 || isMappedType(type)));
+  return membersOf(file.typeOf(object)).every(isDeclared);
 }

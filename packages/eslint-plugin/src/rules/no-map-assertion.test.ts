@@ -93,6 +93,8 @@ checkRule('no-map-assertion', noMapAssertion, {
       'if (!lists.has(key)) use(1); else return READ;',
       'if (!key || !lists.has(key)) { use(1); throw new Error(); } return READ;',
       'lists.set(key, use(1)); return READ;',
+      'if (lists.has(key)) return READ === use(1);',
+      'use(1)\nif (!lists.has(key)) { lists.set(key, []) }\n(await READ).pop();',
       'if (!lists.has(key)) { use(1); lists.set(key, []); } return READ;',
       // The value would be computed later, or could not be in a callback.
       'if (!lists.has(key)) lists.set(key, use(1)); return [key.length, READ];',
@@ -129,6 +131,7 @@ checkRule('no-map-assertion', noMapAssertion, {
       'if (lists.has(key)) { await 1; return READ; }',
       'if (lists.has(key)) return [use(1), READ];',
       'if (lists.has(key)) return () => READ;',
+      'const box = { get size() { return use(1); } }; if (lists.has(key) && box.size) return READ;',
       'if (lists.has(key)) while (key) { use(READ); lists.clear(); }',
       'if (lists.has(key)) { const key = "a"; return READ; }',
       'let key = "a"; if (lists.has(key)) { key += "b"; return READ; }',

@@ -35,11 +35,11 @@ const rule: Rule<'present' | 'inserted' | 'tested' | 'subtype' | 'useHelper'> = 
     const file = typedFile(context);
 
     function checkPresence(node: Node, get: MethodCall): void {
-      if (isTested(node)) {
+      const isPresent = isKnownPresent(file, get);
+      if (!isPresent && isTested(node)) {
         context.report({ node, messageId: 'tested' });
         return;
       }
-      const isPresent = isKnownPresent(file, get);
       const insertion = isPresent ? asInsertion(file, node, get) : undefined;
       const rewrite = isReplaceable(get) ? (insertion ?? asLookUp(file, node, get)) : undefined;
       const isSafe =
@@ -103,6 +103,9 @@ function asInsertion(file: TypedFile, node: Node, get: MethodCall): Rewrite | un
   if (!insertion || !isEvaluatedFirst(node, insertion.next)) return undefined;
   const { statement, value, next } = insertion;
   if (nodesIn(file, value).some((part) => differsInCallback(file, part))) return undefined;
+  // Without the `if` between them, a parenthesis would continue a statement that has no semicolon.
+  const before = file.source.getTokenBefore(statement)?.value ?? ';';
+  if (file.source.getFirstToken(next)?.value === '(' && before !== ';' && before !== '{') return undefined;
   const following = file.source.getTokenAfter(statement, { includeComments: true }) ?? next;
   return {
     ...asLookUp(file, node, get),

@@ -1,7 +1,7 @@
 import { AST_NODE_TYPES as Kind, type TSESTree } from '@typescript-eslint/utils';
 import ts from 'typescript';
 import { CAST, claimsMore, isCast, uncast, type Cast } from '../internal/casts.js';
-import { typedFile, type Node, type Rule, type TypedFile } from '../internal/context.js';
+import { typedFile, type Rule, type TypedFile } from '../internal/context.js';
 import { asMethodCall, isReplaceable, type MethodCall } from '../internal/method-call.js';
 import { isBuiltIn, isOurs, MAPS } from '../internal/origin.js';
 import { isStable } from '../internal/references.js';
@@ -55,24 +55,14 @@ const rule: Rule<'member' | 'key' | 'useHelper'> = {
 
 export default rule;
 
-/** Whether the receiver is a collection without its cast, and would refuse the value without its own. */
+/** Whether the call is on a collection that would refuse the value, were it not for a cast of one of them. */
 function needsItsCast(file: TypedFile, { receiver, name, args: [value] }: MethodCall): boolean {
   if (!isCast(receiver) && !isCast(value)) return false;
-  // A cast on a value that is no collection by itself is about something else, so that one counts as its type.
-  const collection = [uncast(receiver), receiver]
-    .map((node) => file.checker.getApparentType(file.typeOf(node).getNonNullableType()))
-    .find((type) => isBuiltIn(file, type.getProperty(name), COLLECTIONS) || isOurs(type.getProperty(name)));
-  if (
-    !collection ||
-    !(isCast(value) || collection.getProperty(name) === methodOf(file, uncast(receiver), name))
-  )
-    return false;
+  const collection = file.checker.getApparentType(file.typeOf(uncast(receiver)).getNonNullableType());
+  const method = collection.getProperty(name);
+  if (!isBuiltIn(file, method, COLLECTIONS) && !isOurs(method)) return false;
   const accepted = parameterType(file, propertyType(file, collection, name), 0);
   return !accepted || !file.checker.isTypeAssignableTo(file.typeOf(uncast(value)), accepted);
-}
-
-function methodOf(file: TypedFile, receiver: Node, name: string): ts.Symbol | undefined {
-  return file.checker.getApparentType(file.typeOf(receiver).getNonNullableType()).getProperty(name);
 }
 
 /** Whether a type is written with `keyof`: directly, in an intersection or through an alias. */

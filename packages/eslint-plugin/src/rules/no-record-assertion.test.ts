@@ -17,6 +17,7 @@ checkRule('no-record-assertion', noRecordAssertion, {
   valid: [
     'users.reduce((sum, user) => sum + user.age, 0 as number);',
     'users.reduce((all, user) => [...all, user.id], [] as string[]);',
+    'users.reduce((all) => all, {} as any);',
     'users.reduce((last, user) => user, {} as User);',
     '({ reduce: (step: unknown, start: object) => start }).reduce(1, {} as Record<string, 1>);',
     'Object.fromEntries(users.map((user) => [user.id, user])) as Record<string, User>;',

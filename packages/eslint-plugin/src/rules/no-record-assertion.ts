@@ -1,5 +1,4 @@
 import { AST_NODE_TYPES as Kind } from '@typescript-eslint/utils';
-import ts from 'typescript';
 import { CAST, claimsMore, isCast, lastCast, uncast, type Cast } from '../internal/casts.js';
 import { typedFile, type Node, type Rule, type TypedFile } from '../internal/context.js';
 import { fittingReducer } from '../internal/fitting-reducer.js';
@@ -7,6 +6,7 @@ import { asMethodCall, isReplaceable } from '../internal/method-call.js';
 import { isBuiltIn } from '../internal/origin.js';
 import type { Rewrite } from '../internal/rewrite.js';
 import { suggest, USE_HELPER } from '../internal/suggest.js';
+import { isMappedType } from '../internal/type-queries.js';
 
 const rule: Rule<'start' | 'result' | 'useHelper'> = {
   meta: {
@@ -69,7 +69,5 @@ function isEmptyRecord(file: TypedFile, node: Node): boolean {
   const value = uncast(node);
   if (!isCast(node) || value.type !== Kind.ObjectExpression || value.properties.length > 0) return false;
   const type = file.typeOf(node);
-  if (!(type.flags & ts.TypeFlags.Object)) return false;
-  const isMapped = ((type as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped) !== 0;
-  return isMapped || file.checker.getIndexInfosOfType(type).length > 0;
+  return isMappedType(type) || file.checker.getIndexInfosOfType(type).length > 0;
 }

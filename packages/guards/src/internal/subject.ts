@@ -36,16 +36,17 @@ export type SubjectAt<Value, Constraint, Keys, Call> =
     : Value;
 
 /** Whether every member of `Union` declares `Keys` alike. */
+// IsShared<{ a: 1; b: 1 } | { a: 1; b: 2 }, 'a', Call> is true.
 type IsShared<Union, Keys, Call> =
   IsGeneric<Keys, Call> extends true
     ? false
     : [Keys] extends [keyof Union]
-      ? IsAlike<Union, Keys & keyof Union, Union>
+      ? Allows<Union, Keys, Union[Keys]>
       : false;
 
-/** `true` for each member that allows under `Keys` all that the `Whole` union does, and `false` for any other. */
-type IsAlike<Member, Keys extends keyof Whole, Whole> = Member extends unknown
-  ? Pick<Whole, Keys> extends Pick<Member, Keys & keyof Member>
+/** `true` for each member that allows all of `Held` under `Keys`, and `false` for any other. */
+type Allows<Member, Keys extends keyof Member, Held> = Member extends unknown
+  ? [Held] extends [Member[Keys]]
     ? true
     : false
   : never;

@@ -8,7 +8,7 @@ export type RecordOptions = {
 
 /** The option of the reducers in which a key holds one item. */
 export type DuplicateOptions = {
-  /** Which item a repeated key keeps, by default the `'last'`. `'throw'` gives a `RangeError`. */
+  /** Which item a repeated key keeps: the `'last'`, which is the default, or the `'first'`. `'throw'` gives a `RangeError`. */
   readonly onDuplicate?: 'last' | 'first' | 'throw' | undefined;
 };
 
