@@ -27,6 +27,10 @@ export function visitor(): () => Visitor {
     faults = [];
     const context = await site.browser.newContext({ viewport: { width: 1280, height: 800 } });
     context.setDefaultTimeout(60_000);
+    // VitePress fetches every linked page ahead of time, unless the reader is saving data.
+    await context.addInitScript(
+      "Object.defineProperty(navigator, 'connection', { value: { saveData: true } })",
+    );
     await context.route('**', (route) => {
       const url = route.request().url();
       requests.push(url);
