@@ -58,3 +58,10 @@ test('without type information, the error says how to turn it on', () => {
 test('JavaScript files, which may have none, are left alone', () => {
   expect(new Linter().verify('let a;', [exactkit.configs.recommended], 'eslint.config.js')).toEqual([]);
 });
+
+test('a source for imports that is not ours gets a clear error', () => {
+  const code = 'export const first = new Map([[1, [2]]]).get(1)![0];';
+  expect(() => lint(code, { exactkit: { importFrom: 'exact-kit' } })).toThrow(
+    `importFrom: expected '@exactkit' or 'exactkit', got "exact-kit"`,
+  );
+});

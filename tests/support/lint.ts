@@ -23,8 +23,8 @@ const linter = new Linter({ cwd: root });
 const config = [typed, exactkit.configs.recommended];
 
 /** What the recommended config reports in a module. */
-export function lint(code: string): Linter.LintMessage[] {
-  const messages = linter.verify(code, config, filename);
+export function lint(code: string, settings = {}): Linter.LintMessage[] {
+  const messages = linter.verify(code, [...config, { settings }], filename);
   const fatal = messages.find((message) => message.fatal);
   if (fatal) throw new Error(`${fatal.message}\n${code}`);
   return messages;
