@@ -1,11 +1,11 @@
 import path from 'node:path';
+import { root } from '@exactkit/compilers';
 import exactkit from '@exactkit/eslint-plugin';
 import { Linter } from 'eslint';
 import tseslint from 'typescript-eslint';
 
 /** A file of the workspace's project that imports the packages, and whose place each sample takes. */
 const filename = path.join(import.meta.dirname, 'imports.ts');
-const root = path.resolve(import.meta.dirname, '../..');
 
 const typed: Linter.Config = {
   languageOptions: {

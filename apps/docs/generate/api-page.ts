@@ -52,8 +52,9 @@ export async function apiPage(from: Package, shown: Export, compiled: Declaratio
     .flatMap((each) => each.examples)
     .map((code) => formatted(withImport(code, from.name, all)));
   const signatures = await Promise.all(declarations.map((each) => signatureOf(each, members)));
+  const inSameRows = relatedNames(from, shown);
   const isNamed = (other: string): boolean =>
-    relatedNames(from, shown).includes(other) ||
+    inSameRows.includes(other) ||
     `${summary}${returns ?? ''}`.includes(`\`${other}\``) ||
     other.toLowerCase() === name.toLowerCase();
   const related = all.filter((other) => other.name !== name && isNamed(other.name));

@@ -10,7 +10,6 @@ export interface Declaration {
   docComment: string;
   excerptTokens: { text: string }[];
   parameters?: { parameterName: string }[];
-  members?: Declaration[];
 }
 
 export interface Export {

@@ -1,6 +1,7 @@
 import { AST_NODE_TYPES as Kind, ASTUtils, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
 import ts from 'typescript';
 import type { Node, TypedFile } from './context.js';
+import { lineEndOf } from './tree.js';
 
 /** A function that a rule may write a call of. */
 export interface Helper {
@@ -92,12 +93,12 @@ function newImport(
   names: string,
   from: string,
 ): TSESLint.RuleFix {
-  const { ast, text } = file.source;
+  const { ast } = file.source;
   const [first] = ast.body.filter((statement) => !('directive' in statement && statement.directive));
   const model = ast.body.find((statement) => statement.type === Kind.ImportDeclaration);
   const quote = model?.source.raw[0] ?? "'";
   const semicolon = model && !file.source.getText(model).endsWith(';') ? '' : ';';
-  const lineEnd = text.includes('\r\n') ? '\r\n' : '\n';
+  const lineEnd = lineEndOf(file);
   const line = `import { ${names} } from ${quote}${from}${quote}${semicolon}${lineEnd}`;
   return fixer.insertTextBefore(startOf(file, first), first === model ? line : line + lineEnd);
 }

@@ -7,7 +7,7 @@ import { hasPhantom, isUnit } from './type-queries.js';
 /** Whether `call` is a check of ours whose false answer does not rule out the type that it narrows to. */
 export function narrowsOneWay(file: TypedFile, call: TSESTree.CallExpression): boolean {
   const ours = asOurCall(file, call);
-  const narrowed = ours && file.checker.getTypePredicateOfSignature(ours.signature)?.type;
+  const narrowed = ours?.predicate?.type;
   if (!narrowed) return false;
   const isOneWayGuard = (node: Node): boolean => hasPhantom(file.typeOf(node), ' ~oneWay');
   // A mark shows where the parameter's own type is at risk. Another argument may be, so the rest goes by the check.

@@ -4,6 +4,9 @@ import type { Node, TypedFile } from './context.js';
 /** The built-in interfaces that have `get` and `has`. */
 export const MAPS = ['Map', 'ReadonlyMap', 'WeakMap'];
 
+/** The built-in interfaces that have `filter` and `reduce`. */
+export const LISTS = ['Array', 'ReadonlyArray', 'IteratorObject'];
+
 /** Whether `symbol` is a member of one of the built-in interfaces `owners`, in every member of a union. */
 export function isBuiltIn(file: TypedFile, symbol: ts.Symbol | undefined, owners: string[]): boolean {
   return isDeclared(symbol, ({ parent }) => {
@@ -23,14 +26,18 @@ export function isOurs(symbol: ts.Symbol | undefined): boolean {
 export interface OurCall {
   /** The name that the package gives it, whatever an import calls it. A built guard has none. */
   name: string | undefined;
-  signature: ts.Signature;
+  /** What a true answer narrows, if it is a check. */
+  predicate: ts.TypePredicate | undefined;
 }
 
 /** What `call` resolves to, if an exactkit package declares it. */
 export function asOurCall(file: TypedFile, call: Node): OurCall | undefined {
   const signature = file.checker.getResolvedSignature(file.toCompilerNode(call) as ts.CallExpression);
   if (!signature?.declaration || !isInOurPackage(signature.declaration)) return undefined;
-  return { name: ts.getNameOfDeclaration(signature.declaration)?.getText(), signature };
+  return {
+    name: ts.getNameOfDeclaration(signature.declaration)?.getText(),
+    predicate: file.checker.getTypePredicateOfSignature(signature),
+  };
 }
 
 function isDeclared(symbol: ts.Symbol | undefined, test: (declaration: ts.Declaration) => boolean): boolean {

@@ -3,7 +3,7 @@ import type { Node, TypedFile } from './context.js';
 import { asMethodCall, isReplaceable, type MethodCall } from './method-call.js';
 import { isBuiltIn, MAPS, asOurCall } from './origin.js';
 import { isGetter, isReassigned, isSame, isStable, referenceOf } from './references.js';
-import { childrenOf, nodesIn, statementsOf } from './tree.js';
+import { childrenOf, isNegation, isPattern, nodesIn, statementsOf } from './tree.js';
 import { isWritten } from './usage.js';
 
 /** A `map.get(key)` in its file. */
@@ -52,9 +52,6 @@ export function insertionBefore(file: TypedFile, get: MethodCall): Insertion | u
 const holdsStatements = ({ type }: Node): boolean =>
   type === Kind.BlockStatement || type === Kind.Program || type === Kind.SwitchCase;
 
-const isNegation = (node: Node): node is TSESTree.UnaryExpression =>
-  node.type === Kind.UnaryExpression && node.operator === '!';
-
 /** Whether `node` may run long after the code before `parent`, or more than once. */
 function mayRunLater(node: Node, parent: Node): boolean {
   if (parent.type === Kind.ForOfStatement || parent.type === Kind.ForInStatement)
@@ -67,7 +64,7 @@ function evaluatedBefore(file: TypedFile, node: Node, parent: Node): Node[] {
   if (parent.type === Kind.IfStatement || parent.type === Kind.ConditionalExpression)
     return node === parent.test ? [] : [parent.test];
   // The value on the right of a pattern is evaluated before the defaults inside it.
-  const isInPattern = node.type === Kind.ObjectPattern || node.type === Kind.ArrayPattern;
+  const isInPattern = isPattern(node);
   return childrenOf(file, parent)
     .filter((child) => child !== node && (isInPattern || child.range[1] <= node.range[0]))
     .sort((left, right) => left.range[0] - right.range[0]);

@@ -3,7 +3,7 @@ import { uncast } from './casts.js';
 import type { Node, TypedFile } from './context.js';
 import { asMethodCall } from './method-call.js';
 import { variableOf } from './references.js';
-import { contains, nodesIn } from './tree.js';
+import { contains, isNegation, nodesIn } from './tree.js';
 
 /** What the callback of a `reduce` does with one item, in terms of its own expressions. */
 export type Step = { does: 'store'; key: Node; value: Node } | { does: 'group' | 'count'; key: Node };
@@ -123,8 +123,7 @@ function keyOfNewList(scope: Scope, node: Node, absentKey?: Node): Node | undefi
     return keyOfNewList(scope, node.body[0], absentKey);
   if (node.type === Kind.IfStatement && !node.alternate) {
     const { test } = node;
-    const tested =
-      test.type === Kind.UnaryExpression && test.operator === '!' && keyOfSlot(scope, test.argument);
+    const tested = isNegation(test) && keyOfSlot(scope, test.argument);
     return tested ? keyOfNewList(scope, node.consequent, tested) : undefined;
   }
   if (node.type !== Kind.AssignmentExpression) return undefined;

@@ -7,7 +7,7 @@ import {
 } from '@typescript-eslint/utils';
 import type { Node, TypedFile } from './context.js';
 import { bind, type Helper } from './imports.js';
-import { contains } from './tree.js';
+import { contains, lineEndOf } from './tree.js';
 
 /** A piece of new code: text, or an expression of the old code that is kept as written. */
 export type Piece = string | Node;
@@ -48,14 +48,14 @@ export function fixFor(file: TypedFile, rewrite: Rewrite): TSESLint.ReportFixFun
 }
 
 /** The pieces as text. Each comment goes before the first kept piece that followed it, or else last. */
-function print({ source }: TypedFile, pieces: Piece[], comments: TSESTree.Comment[]): string {
+function print(file: TypedFile, pieces: Piece[], comments: TSESTree.Comment[]): string {
+  const { source } = file;
   let waiting = comments;
   const takeBefore = (position: number): string => {
     const taken = waiting.filter(({ range }) => range[0] < position);
     waiting = waiting.slice(taken.length);
-    const lineEnd = source.text.includes('\r\n') ? '\r\n' : '\n';
     return taken
-      .map((each) => source.getText(each) + (each.type === AST_TOKEN_TYPES.Line ? lineEnd : ' '))
+      .map((each) => source.getText(each) + (each.type === AST_TOKEN_TYPES.Line ? lineEndOf(file) : ' '))
       .join('');
   };
   const texts = pieces.map((piece) => {

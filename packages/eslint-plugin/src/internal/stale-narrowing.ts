@@ -5,11 +5,11 @@ import type { Node, TypedFile } from './context.js';
 import type { Flow } from './flow.js';
 import { asMethodCall } from './method-call.js';
 import { isSame, keysBetween, referenceOf, startsWith } from './references.js';
-import { expectedAt, mayBe, membersOf, propertyType } from './type-queries.js';
+import { expectedAt, mayBe, propertyType } from './type-queries.js';
 import { isTested, isWritten } from './usage.js';
 
 /** A call of one of our guards, and the argument that it narrows. */
-export interface Narrowing {
+interface Narrowing {
   check: Node;
   subject: Node;
 }
@@ -18,7 +18,7 @@ export interface Narrowing {
 export function staleReads(
   file: TypedFile,
   flow: Flow,
-  { subject }: Narrowing,
+  subject: Node,
   change: Change,
   checks: Narrowing[],
 ): Node[] {
@@ -110,9 +110,7 @@ function picksMember(file: TypedFile, unchecked: ts.Type, owner: string[], keys:
 function typeAt(file: TypedFile, type: ts.Type, keys: string[]): ts.Type | undefined {
   if (keys.length === 0) return type;
   const [key, ...rest] = keys;
-  const mayBeMissing = membersOf(type).some((member) =>
-    mayBe(member, ts.TypeFlags.Null | ts.TypeFlags.Undefined),
-  );
+  const mayBeMissing = mayBe(type, ts.TypeFlags.Null | ts.TypeFlags.Undefined);
   const next = mayBeMissing ? undefined : propertyType(file, type, key);
   return next && typeAt(file, next, rest);
 }

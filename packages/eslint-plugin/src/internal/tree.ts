@@ -19,3 +19,12 @@ export function statementsOf(node: TSESTree.Statement): TSESTree.Statement[] {
 
 export const contains = (outer: Pick<Node, 'range'>, inner: Pick<Node, 'range'>): boolean =>
   outer.range[0] <= inner.range[0] && inner.range[1] <= outer.range[1];
+
+export const isPattern = ({ type }: Node): boolean =>
+  type === Kind.ObjectPattern || type === Kind.ArrayPattern;
+
+export const isNegation = (node: Node): node is TSESTree.UnaryExpression =>
+  node.type === Kind.UnaryExpression && node.operator === '!';
+
+/** The line end that new lines of the file should have. */
+export const lineEndOf = ({ source }: TypedFile): string => (source.text.includes('\r\n') ? '\r\n' : '\n');

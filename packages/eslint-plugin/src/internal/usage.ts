@@ -1,14 +1,13 @@
 import { AST_NODE_TYPES as Kind, type TSESTree } from '@typescript-eslint/utils';
 import { isCast } from './casts.js';
 import type { Node } from './context.js';
+import { isPattern } from './tree.js';
 
 // What the code around an expression does with its value.
 
 /** Whether `node` only passes on the value inside it. */
 const isWrapper = (node: Node): boolean =>
   isCast(node) || node.type === Kind.TSNonNullExpression || node.type === Kind.TSSatisfiesExpression;
-
-const isPattern = ({ type }: Node): boolean => type === Kind.ObjectPattern || type === Kind.ArrayPattern;
 
 /** Whether `undefined` in the place of `node` would throw at once. */
 export function isDereferenced(node: Node): boolean {

@@ -3,7 +3,7 @@ import type ts from 'typescript';
 import { typedFile, type Node, type Rule, type TypedFile } from '../internal/context.js';
 import { asMethodCall } from '../internal/method-call.js';
 import { narrowsOneWay } from '../internal/one-way.js';
-import { isBuiltIn } from '../internal/origin.js';
+import { isBuiltIn, LISTS } from '../internal/origin.js';
 
 type AnyFunction =
   TSESTree.ArrowFunctionExpression | TSESTree.FunctionExpression | TSESTree.FunctionDeclaration;
@@ -92,7 +92,7 @@ function usesOnlyTrueBranch(file: TypedFile, callback: AnyFunction): boolean {
     'some',
     'every',
   );
-  return isBuiltIn(file, call && file.symbolOf(call.method), ['Array', 'ReadonlyArray', 'IteratorObject']);
+  return isBuiltIn(file, call && file.symbolOf(call.method), LISTS);
 }
 
 function returnBoolean(

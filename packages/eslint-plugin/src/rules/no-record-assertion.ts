@@ -3,7 +3,7 @@ import { CAST, claimsMore, isCast, lastCast, uncast, type Cast } from '../intern
 import { typedFile, type Node, type Rule, type TypedFile } from '../internal/context.js';
 import { fittingReducer } from '../internal/fitting-reducer.js';
 import { asMethodCall, isReplaceable } from '../internal/method-call.js';
-import { isBuiltIn } from '../internal/origin.js';
+import { isBuiltIn, LISTS } from '../internal/origin.js';
 import type { Rewrite } from '../internal/rewrite.js';
 import { suggest, USE_HELPER } from '../internal/suggest.js';
 import { isMappedType } from '../internal/type-queries.js';
@@ -27,8 +27,7 @@ const rule: Rule<'start' | 'result' | 'useHelper'> = {
       CallExpression(node) {
         const reduce = asMethodCall(node, 'reduce');
         if (reduce?.args.length !== 2 || !isEmptyRecord(file, reduce.args[1])) return;
-        if (!isBuiltIn(file, file.symbolOf(reduce.method), ['Array', 'ReadonlyArray', 'IteratorObject']))
-          return;
+        if (!isBuiltIn(file, file.symbolOf(reduce.method), LISTS)) return;
         const rewrite = fittingReducer(file, reduce);
         context.report({
           node: reduce.args[1],

@@ -1,4 +1,4 @@
-import { AST_NODE_TYPES as Kind, type TSESTree } from '@typescript-eslint/utils';
+import { AST_NODE_TYPES as Kind } from '@typescript-eslint/utils';
 import { changeOf, type Change } from '../internal/changes.js';
 import { typedFile, type Node, type Rule, type TypedFile } from '../internal/context.js';
 import { followFlow, type Flow } from '../internal/flow.js';
@@ -6,7 +6,7 @@ import { asMethodCall } from '../internal/method-call.js';
 import { asOurCall } from '../internal/origin.js';
 import { referenceOf } from '../internal/references.js';
 import { staleGets } from '../internal/stale-map-proof.js';
-import { staleReads, type Narrowing } from '../internal/stale-narrowing.js';
+import { staleReads } from '../internal/stale-narrowing.js';
 
 const rule: Rule<'stale'> = {
   meta: {
@@ -23,16 +23,15 @@ const rule: Rule<'stale'> = {
     return followFlow((flow) => {
       const changes = flow.nodes.flatMap((node) => changeOf(node) ?? []);
       const checks = checksIn(file, flow, changes);
-      const narrowings = checks.flatMap((check) => narrowingOf(file, check) ?? []);
+      const narrowings = checks.flatMap(({ check, subject }) => (subject ? { check, subject } : []));
       const reported = new Set<Node>();
 
-      for (const check of checks) {
+      for (const { check, subject } of checks) {
         const has = asMethodCall(check, 'has');
-        const narrowing = narrowings.find((each) => each.check === check);
         const later = flow.after(check, () => false);
         for (const change of changes.filter(({ node }) => later.has(node))) {
           const gets = has ? staleGets(file, flow, has, change) : [];
-          const reads = narrowing && !has ? staleReads(file, flow, narrowing, change, narrowings) : [];
+          const reads = subject && !has ? staleReads(file, flow, subject, change, narrowings) : [];
           const data = { checked: check.loc.start.line, changed: change.node.loc.start.line };
           for (const node of [...gets, ...reads].filter((each) => !reported.has(each))) {
             reported.add(node);
@@ -46,8 +45,14 @@ const rule: Rule<'stale'> = {
 
 export default rule;
 
+/** A call with a type predicate, and the argument that it narrows. A `has` may narrow its map instead. */
+interface Check {
+  check: Node;
+  subject: Node | undefined;
+}
+
 /** The calls of ours that are handed a variable which the function also changes. Names are compared first, as that is cheap. */
-function checksIn(file: TypedFile, flow: Flow, changes: Change[]): TSESTree.CallExpression[] {
+function checksIn(file: TypedFile, flow: Flow, changes: Change[]): Check[] {
   const rootOf = (node: Node): string | undefined => {
     const root = referenceOf(node)?.root;
     return root && file.source.getText(root);
@@ -57,15 +62,10 @@ function checksIn(file: TypedFile, flow: Flow, changes: Change[]): TSESTree.Call
   return flow.nodes
     .filter((node) => node.type === Kind.CallExpression)
     .filter((call) => call.arguments.some(isChanged) || isChanged(asMethodCall(call, 'has')?.receiver))
-    .filter((call) => {
-      const ours = asOurCall(file, call);
-      return ours && file.checker.getTypePredicateOfSignature(ours.signature);
+    .flatMap((check) => {
+      const predicate = asOurCall(file, check)?.predicate;
+      if (!predicate) return [];
+      const position = predicate.parameterIndex;
+      return { check, subject: position === undefined ? undefined : check.arguments.at(position) };
     });
-}
-
-function narrowingOf(file: TypedFile, check: TSESTree.CallExpression): Narrowing | undefined {
-  const ours = asOurCall(file, check);
-  const position = ours && file.checker.getTypePredicateOfSignature(ours.signature)?.parameterIndex;
-  const subject = position === undefined ? undefined : check.arguments.at(position);
-  return subject && { check, subject };
 }
