@@ -33,6 +33,8 @@ export function genericProgram(random: Random): string {
     () =>
       `probe((<${parameter}>(value: Value | ${other.type}) => (${check(random)} ? [value] : []))<${bound.type}>(${random.pick([argument, expression(random, other)])}));`,
     () =>
+      `(<${parameter}>(values: (Value | undefined)[]) => { for (const value of values.filter(${random.pick(['isDefined', 'isPresent'])})) if (${check(random)}) probe(value); else probe(value); })<${bound.type}>([${argument}]);`,
+    () =>
       `probe((<${parameter}>(values: Value[]) => [values.filter(${guard(random, 1)}), partition(values, ${guard(random, 1)})] as const)([${argument}]));`,
     () =>
       `const idOf = <Row extends { id: PropertyKey }>(row: Row): Row['id'] => row.id;

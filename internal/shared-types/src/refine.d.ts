@@ -12,15 +12,15 @@ export type Refined<Value, Target, Call> = IfKnown<
 
 /** What is left of `Value` once it is known to be a `Target`. */
 // Refine<string | 1, 'a' | number> is 'a' | 1.
-export type Refine<Value, Target> = Value extends unknown
+export type Refine<Value, Target, Depth extends 0[] = []> = Value extends unknown
   ? [Within<Value, Target>] extends [never]
-    ? PartOfMember<Value, Target>
+    ? PartOfMember<Value, Target, Depth>
     : Value
   : never;
 
 /** For a member that is not wholly a `Target`. A literal may still be one under an enum's name or a brand. */
-type PartOfMember<Member, Target> = [Literals<Member>] extends [never]
-  ? CommonPart<Member, Target>
+type PartOfMember<Member, Target, Depth extends 0[]> = [Literals<Member>] extends [never]
+  ? CommonPart<Member, Target, Depth>
   : KeyId<Member> extends KeyId<Literals<Target>>
     ? Member
     : CommonPrimitive<Member, Open<Target>>;
@@ -33,15 +33,40 @@ type CommonPrimitive<Member, Target> = Target extends unknown
   : never;
 
 /** The common part of an open member and each `Target`. */
-type CommonPart<Member, Target> = Target extends Member
+type CommonPart<Member, Target, Depth extends 0[]> = Target extends Member
   ? SubtypeOfMember<Member, Target>
   : [Extract<Member | Target, Primitive>] extends [never]
-    ? CommonObject<Member, Target>
+    ? CommonObject<Member, Target, Depth>
     : CommonPrimitive<Member, Target>;
 
 /** As with `in`, an object is taken to lack the keys that its type does not declare. */
-type CommonObject<Member, Target> =
-  {} extends Pick<Target, Exclude<keyof Target, keyof Member>> ? Member & Target : never;
+type CommonObject<Member, Target, Depth extends 0[]> =
+  {} extends Pick<Target, Exclude<keyof Target, keyof Member>>
+    ? [ClashingKeys<Member, Target, FieldsOf<Target> & keyof Member, Depth>] extends [never]
+      ? Member & Target
+      : never
+    : never;
+
+/** The keys under which no value suits both types. It looks three levels deep, so that a recursive type ends. */
+// ClashingKeys<{ a: number }, { a: string }, 'a', []> is 'a'.
+type ClashingKeys<Member, Target, Key, Depth extends 0[]> = Depth['length'] extends 3
+  ? never
+  : Key extends keyof Member & keyof Target
+    ? [Refine<NotAny<ReadAt<Member, Key>>, Target[Key], [0, ...Depth]>] extends [never]
+      ? Key
+      : never
+    : never;
+
+/** The named keys of `Type`, without the methods of an array. */
+type FieldsOf<Type> = Exclude<
+  Literals<keyof Type>,
+  Type extends readonly unknown[] ? keyof unknown[] : never
+>;
+
+/** What reading `Key` gives. Under an index signature it may be absent. */
+type ReadAt<Member, Key extends keyof Member> = Member extends { readonly [_ in Key]: unknown }
+  ? Member[Key]
+  : Member[Key] | undefined;
 
 /** A `Target` that lacks an optional key of `Member` is assignable to it, and yet the compiler narrows no member to it. */
 type SubtypeOfMember<Member, Target> = Target extends {

@@ -18,3 +18,11 @@ expectTypeOf(arrayOf(withProp('id', isString))).toExtend<Guard<{ id: string }[]>
 if (!arrayOf(isString)(union)) expectTypeOf(union).toBeNumber();
 // @ts-expect-error an element may be anything
 arrayOf((name: string | null): name is string => name !== null);
+
+// A list of something else passes only when it is empty.
+declare const either: string[] | number[];
+if (arrayOf(isString)(either)) expectTypeOf(either).toEqualTypeOf<string[]>();
+else expectTypeOf(either).toEqualTypeOf<number[]>();
+declare const oneOrNumbers: [string] | number[];
+// @ts-expect-error it may be an empty list of numbers
+if (arrayOf(isString)(oneOrNumbers)) expectTypeOf(oneOrNumbers.length).toEqualTypeOf<1>();

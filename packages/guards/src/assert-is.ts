@@ -4,7 +4,7 @@ import { checkGuard } from './internal/check-guard.js';
 import type { Composite } from './internal/composite.js';
 import type { PredicateType } from './internal/predicate-types.js';
 import { absent, read } from './internal/read-property.js';
-import type { InferConstraint, IsMixed } from './internal/subject.js';
+import type { InferConstraint, MixedMembers } from './internal/subject.js';
 
 /**
  * Narrows `value` for the rest of the block, or throws. The error gives the path to the first failure
@@ -38,7 +38,7 @@ export function assertIs<
   [],
   TargetOf<Test, Value>,
   TargetOf<Test, Value>,
-  IsMixed<Value, Constraint, Call>
+  MixedMembers<Value, Constraint, Call>
 >;
 export function assertIs(value: unknown, guard: Composite, label: unknown = 'value'): void {
   checkGuard('assertIs', guard);

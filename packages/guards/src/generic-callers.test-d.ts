@@ -181,17 +181,6 @@ export function kinds<Input extends string | string[] | (() => number), Value>(
   values.filter(isError).forEach((error) => error.message.trim());
 }
 
-// A known member beside a type parameter is not taken for it.
-export function mixed<Value>(value: Value | Promise<Value>, list: Value | string[], values: Value[]) {
-  // @ts-expect-error it may be the promise
-  if (hasProp(value, 'then')) values.push(value);
-  // @ts-expect-error it may be the promise
-  if (withProp('then')(value)) values.push(value);
-  // @ts-expect-error it may be the list
-  if (isJsonValue(list)) values.push(list);
-  if (!hasProp(value, 'then')) values.push(value);
-}
-
 export function members<
   Key extends string,
   Table extends Record<Key, number>,
@@ -289,17 +278,6 @@ export function someMembers<Pet extends Animal>(pet: Pet, pets: Pet[]): number[]
   return [...pets.filter(withDefined('lives')), ...pets.filter(withTag('lives', 9))].map((cat) => cat.lives);
 }
 
-// No member of a constraint is lost beside a known member.
-export function besideKnown<Pet extends Animal>(
-  maybe: Pet | null,
-  either: Pet | { chip?: string; serial: number },
-) {
-  if (isDefined(maybe)) expectTypeOf(maybe?.kind).toEqualTypeOf<'cat' | 'dog' | undefined>();
-  if (isObject(maybe)) expectTypeOf(maybe.kind).toEqualTypeOf<'cat' | 'dog'>();
-  // @ts-expect-error it may be a pet
-  if (hasPresent(either, 'chip')) expectTypeOf(either.serial);
-}
-
 // Two refused checks in a row give their errors, and do not stall the compiler.
 declare const token: unique symbol;
 enum Level {
@@ -327,7 +305,19 @@ export function longChains<
   if (hasProp(loose, 'a', isString) && hasProp(loose, 'b') && hasProp(loose, 'c')) loose.a.trim();
 }
 
-// A known member that only overlaps a built guard is kept beside a type parameter.
-export const noted = <Item>(value: Item | { size: 1 }) =>
-  shape({ note: optional(isString) })(value) ? [value] : [];
-expectTypeOf<Exclude<ReturnType<typeof noted<'text'>>[number], string>>().not.toBeNever();
+// An enum member is equal to its value, although the two intersect to `never`.
+enum Word {
+  Yes = 'yes',
+  No = 'no',
+}
+export function enums<Task extends { level: Level; done: Word }, Row extends { level: 0 | 1 }>(
+  task: Task,
+  row: Row,
+) {
+  if (hasTag(task, 'level', 0)) expectTypeOf(task.level).toEqualTypeOf<Level>();
+  if (hasProp(task, 'done', oneOf('yes'))) task.done.trim();
+  if (hasTag(row, 'level', Level.Low)) row.level.toFixed();
+  // @ts-expect-error a task is no text
+  const texts: string[] = hasTag(task, 'level', 0) ? [task] : [];
+  return texts;
+}

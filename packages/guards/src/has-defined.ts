@@ -2,7 +2,7 @@ import { checkKeys } from '@exactkit/errors';
 import { allHold } from './internal/all-hold.js';
 import type { KeyFor } from './internal/key-choices.js';
 import type { Defined, WithProperties } from './internal/predicate-types.js';
-import type { AtCall, InferConstraint, IsMixed, Subject, SubjectAt } from './internal/subject.js';
+import type { AtCall, InferConstraint, MixedMembers, Subject, SubjectAt } from './internal/subject.js';
 import { isDefined } from './is-defined.js';
 
 /**
@@ -37,7 +37,7 @@ export function hasDefined<
     SubjectAt<Value, Constraint, Keys[number], Call>,
     Keys,
     Defined,
-    IsMixed<Value, Constraint, Call>
+    MixedMembers<Value, Constraint, Call>
   >
 >;
 export function hasDefined(object: unknown, ...keys: PropertyKey[]): boolean {

@@ -4,7 +4,7 @@ import type { KeyHint } from './internal/key-choices.js';
 import type { WithProperty } from './internal/predicate-types.js';
 import type { GuardInput } from './internal/property-types.js';
 import { isOwn, passesAt, type Check } from './internal/read-property.js';
-import type { AtCall, InferConstraint, IsMixed, SubjectAt } from './internal/subject.js';
+import type { AtCall, InferConstraint, MixedMembers, SubjectAt } from './internal/subject.js';
 
 /**
  * `hasProp` for own properties only. It narrows the true branch alone, because a type does not say
@@ -24,7 +24,13 @@ export function hasOwn<Value, Key extends KeyHint<Value>, Constraint = Value, Ca
   key: Key,
 ): value is AtCall<
   Call,
-  WithProperty<SubjectAt<Value, Constraint, Key, Call>, Key, unknown, never, IsMixed<Value, Constraint, Call>>
+  WithProperty<
+    SubjectAt<Value, Constraint, Key, Call>,
+    Key,
+    unknown,
+    never,
+    MixedMembers<Value, Constraint, Call>
+  >
 >;
 /**
  * Whether a value has an own property that passes `guard`. It narrows the true branch alone.
@@ -56,7 +62,7 @@ export function hasOwn<
     Key,
     TargetOf<Test, GuardInput<Value, Key, Call>>,
     never,
-    IsMixed<Value, Constraint, Call>
+    MixedMembers<Value, Constraint, Call>
   >
 >;
 export function hasOwn(value: unknown, key: PropertyKey, guard?: Check): boolean {

@@ -7,7 +7,7 @@ import type { Defined, PredicateType } from './internal/predicate-types.js';
 import type { Steps } from './internal/passing-members.js';
 import type { GuardInput, KnownInput } from './internal/property-types.js';
 import { absent, read, type Check } from './internal/read-property.js';
-import type { AtCall, InferConstraint, IsMixed, SubjectAt } from './internal/subject.js';
+import type { AtCall, InferConstraint, MixedMembers, SubjectAt } from './internal/subject.js';
 import { isDefined } from './is-defined.js';
 
 /**
@@ -36,7 +36,7 @@ export function hasPath<Value, const Path extends Steps, Constraint = Value, Cal
     Path,
     Defined,
     Defined,
-    IsMixed<Value, Constraint, Call>
+    MixedMembers<Value, Constraint, Call>
   >
 >;
 /**
@@ -72,7 +72,7 @@ export function hasPath<
     Path,
     TargetOf<Test, ValueAtEnd<Value, Path, Call>>,
     SureOf<Test>,
-    IsMixed<Value, Constraint, Call>
+    MixedMembers<Value, Constraint, Call>
   >
 >;
 export function hasPath(value: unknown, path: Steps, guard: Check = isDefined): boolean {

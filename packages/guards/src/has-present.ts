@@ -2,7 +2,7 @@ import { checkKeys } from '@exactkit/errors';
 import { allHold } from './internal/all-hold.js';
 import type { KeyFor } from './internal/key-choices.js';
 import type { WithProperties } from './internal/predicate-types.js';
-import type { AtCall, InferConstraint, IsMixed, Subject, SubjectAt } from './internal/subject.js';
+import type { AtCall, InferConstraint, MixedMembers, Subject, SubjectAt } from './internal/subject.js';
 import { isPresent } from './is-present.js';
 
 /**
@@ -28,7 +28,12 @@ export function hasPresent<
   ...keys: Keys
 ): object is AtCall<
   Call,
-  WithProperties<SubjectAt<Value, Constraint, Keys[number], Call>, Keys, {}, IsMixed<Value, Constraint, Call>>
+  WithProperties<
+    SubjectAt<Value, Constraint, Keys[number], Call>,
+    Keys,
+    {},
+    MixedMembers<Value, Constraint, Call>
+  >
 >;
 export function hasPresent(object: unknown, ...keys: PropertyKey[]): boolean {
   return allHold(object, checkKeys('hasPresent', keys), isPresent);

@@ -4,7 +4,7 @@ import type { KeyHint } from './internal/key-choices.js';
 import type { WithProperty } from './internal/predicate-types.js';
 import type { GuardInput } from './internal/property-types.js';
 import { isIn, passesAt, type Check } from './internal/read-property.js';
-import type { AtCall, InferConstraint, IsMixed, SubjectAt } from './internal/subject.js';
+import type { AtCall, InferConstraint, MixedMembers, SubjectAt } from './internal/subject.js';
 
 /**
  * Whether any value has a property, own or inherited, and optionally whether it passes a guard. It narrows
@@ -32,7 +32,7 @@ export function hasProp<Value, Key extends KeyHint<Value>, Constraint = Value, C
     Key,
     unknown,
     unknown,
-    IsMixed<Value, Constraint, Call>
+    MixedMembers<Value, Constraint, Call>
   >
 >;
 /**
@@ -65,7 +65,7 @@ export function hasProp<
     Key,
     TargetOf<Test, GuardInput<Value, Key, Call>>,
     SureOf<Test>,
-    IsMixed<Value, Constraint, Call>
+    MixedMembers<Value, Constraint, Call>
   >
 >;
 export function hasProp(value: unknown, key: PropertyKey, guard?: Check): boolean {

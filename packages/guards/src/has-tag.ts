@@ -1,8 +1,9 @@
 import { checkTags } from './internal/check-guard.js';
-import type { KeyFor, TagFor } from './internal/key-choices.js';
+import type { KeyFor, Tag, TagFor } from './internal/key-choices.js';
 import type { WithTagAt } from './internal/predicate-types.js';
+import type { GenericProperty } from './internal/property-types.js';
 import { read } from './internal/read-property.js';
-import type { AtCall, InferConstraint, IsMixed, Subject } from './internal/subject.js';
+import type { AtCall, InferConstraint, MixedMembers, Subject } from './internal/subject.js';
 
 /**
  * Whether the discriminant `key` is one of `tags`. A tag that no member has does not compile, and a
@@ -24,7 +25,9 @@ import type { AtCall, InferConstraint, IsMixed, Subject } from './internal/subje
 export function hasTag<
   Value,
   Key extends KeyFor<Value> | KeyFor<Subject<Value, Constraint, Call>>,
-  const Tags extends readonly (TagFor<Value, Key> | TagFor<Subject<Value, Constraint, Call>, Key>)[],
+  const Tags extends readonly (
+    (Tag & GenericProperty<Value, Key>) | TagFor<Subject<Value, Constraint, Call>, Key>
+  )[],
   Constraint = Value,
   Call extends string = 'call',
 >(
@@ -33,7 +36,7 @@ export function hasTag<
   ...tags: Tags
 ): object is AtCall<
   Call,
-  WithTagAt<Subject<Value, Constraint, Call>, Key, Tags, IsMixed<Value, Constraint, Call>>
+  WithTagAt<Subject<Value, Constraint, Call>, Key, Tags, MixedMembers<Value, Constraint, Call>>
 >;
 export function hasTag(object: unknown, key: PropertyKey, ...tags: unknown[]): boolean {
   checkTags('hasTag', key, tags);

@@ -4,7 +4,7 @@ import type { PredicateType } from './internal/predicate-types.js';
 import type { IsIdentical } from './internal/is-identical.js';
 import type { Check } from './internal/read-property.js';
 import type { OneWayGuard } from './one-way-guard.js';
-import type { InferConstraint, IsMixed } from './internal/subject.js';
+import type { InferConstraint, MixedMembers } from './internal/subject.js';
 
 /**
  * A guard from `instanceof`. It is one-way: a value may have a class's type and not be its instance, as a
@@ -65,7 +65,7 @@ type GenericClassGuard<Instance, Prototype> = {
     // An `Extract` that is still generic would stall the compiler at the next check of the same value.
     Instance | IfKnown<Extract<NotAny<Value>, Prototype>, never, Call>,
     never,
-    IsMixed<Value, Constraint, Call>
+    MixedMembers<Value, Constraint, Call>
   > &
     StillA<Value, Call>;
   readonly ' ~oneWay'?: [Instance, never];

@@ -1,5 +1,6 @@
 import type { Callable, NotAny, Stage } from '@exactkit/shared-types';
-import type { LastResort } from './internal/last-resort.js';
+import type { PlainBesideKnown } from './internal/direct-call.js';
+import type { KindOrWhole, LastResort } from './internal/last-resort.js';
 import type { AtCall, InferConstraint, Subject } from './internal/subject.js';
 
 /**
@@ -15,9 +16,17 @@ import type { AtCall, InferConstraint, Subject } from './internal/subject.js';
  * resolve(() => 3); // => 3
  * ```
  */
-export function isFunction<Value, Constraint = Value, Call extends string = 'call'>(
+export function isFunction<Value, Constraint = Value, This = unknown, Call extends string = 'call'>(
+  this: This,
   value: Value & InferConstraint<Constraint, Call>,
-): value is AtCall<Call, FunctionMembers<Subject<Value, Constraint, Call>>> {
+): value is AtCall<
+  Call,
+  | FunctionMembers<
+      Subject<Value, Constraint, Call>,
+      KindOrWhole<Subject<Value, Constraint, Call>, Callable, Call>
+    >
+  | PlainBesideKnown<Value, Callable, This, Call>
+> {
   return typeof value === 'function';
 }
 
@@ -25,7 +34,7 @@ export function isFunction<Value, Constraint = Value, Call extends string = 'cal
 type UnknownFunction = (...args: never[]) => unknown;
 
 /** The members that are functions, and an unknown function for those that admit one. */
-type FunctionMembers<Value, Whole = Value> = Value extends unknown
+type FunctionMembers<Value, Whole> = Value extends unknown
   ? { known: FunctionPart<NotAny<Value>, Whole>; generic: UnknownFunction }[Stage<
       FunctionPart<NotAny<Value>, Whole>
     >]

@@ -2,7 +2,7 @@ import type { NotAny } from '@exactkit/shared-types';
 import type { CertainElements, Within } from '@exactkit/types';
 import { contains, type Collection, type MemberOf } from './internal/collection.js';
 import type { PredicateType } from './internal/predicate-types.js';
-import type { InferConstraint, IsMixed } from './internal/subject.js';
+import type { InferConstraint, MixedMembers } from './internal/subject.js';
 
 /**
  * Whether `value` is in an array, a set, a map's keys or another iterable. It narrows the value, where
@@ -54,7 +54,7 @@ export function isMemberOf<
   [],
   MemberOf<Source>,
   CertainElements<Source>,
-  IsMixed<Value, Constraint, Call>
+  MixedMembers<Value, Constraint, Call>
 >;
 export function isMemberOf(collection: Collection, value: unknown): boolean {
   return contains('isMemberOf', collection, value);

@@ -1,6 +1,8 @@
-import type { NotAny, OneWay, Primitive, Stage, Without } from '@exactkit/shared-types';
+import type { NotAny, OneWay, Primitive, Refine, Stage, Without } from '@exactkit/shared-types';
+import type { Ensure, Literals } from '@exactkit/types';
 import type { Candidates } from './internal/candidates.js';
 import type { AlwaysPassing, PassingMembers, Steps } from './internal/passing-members.js';
+import type { PropertyOf } from './internal/property-types.js';
 
 /**
  * What a guard says of `Value`: there is a `Target` at the end of `Path`. Only the members that always
@@ -19,13 +21,34 @@ export type Narrowed<Value, Path extends Steps, Target, Sure = Target> = {
   partlyGeneric: Value & ReadonlyNested<Path, Target>;
   // Naming the members of the constraint here would square their number with each further check.
   generic: Value & Nested<Path, Target>;
+  respelt: Value & {};
 }[StageOf<Value, Path, Target, Sure>];
 
 /** A `Value` that is no type parameter may still have one in a property, and `Target` may be one. */
 type StageOf<Value, Path extends Steps, Target, Sure> = {
   known: Stage<NarrowedKnown<NotAny<Value>, Path, Target, Sure>, 'partlyGeneric'>;
-  generic: 'generic';
+  generic: GenericStage<Value, Path, Target>;
 }[Stage<Value>];
+
+/** `'respelt'` if the constraint of `Value` has an enum member where `Target` has its value, or the reverse. */
+type GenericStage<Value, Path extends Steps, Target> = Value extends unknown
+  ? Ensure<
+      IsLostInIntersection<Literals<HeldAt<Value, Path>>, Target> extends true ? 'respelt' : 'generic',
+      'generic'
+    >
+  : never;
+
+/** An enum member and its value are equal, and yet they intersect to `never`. */
+// IsLostInIntersection<Level, 1> is true.
+type IsLostInIntersection<Held, Target> = [Refine<Held, Target>] extends [Held & Target] ? false : true;
+
+/** What `Value` holds at the end of `Path`. */
+type HeldAt<Value, Path extends Steps> = Path extends readonly [
+  infer Keys extends PropertyKey,
+  ...infer Rest extends Steps,
+]
+  ? HeldAt<PropertyOf<Value, Keys>, Rest>
+  : Value;
 
 /**
  * The `Certain` members stay as they are, and the others that may pass are refined. If there are none, the value is

@@ -1,6 +1,6 @@
 import type { StillA } from '@exactkit/shared-types';
 import type { PredicateType } from './internal/predicate-types.js';
-import type { InferConstraint, IsMixed } from './internal/subject.js';
+import type { InferConstraint, MixedMembers } from './internal/subject.js';
 
 /**
  * A guard whose false answer does not rule `Type` out: `NaN` is a `number` and still no JSON. It narrows
@@ -16,7 +16,8 @@ export interface OneWayGuard<Type, Sure = never> {
   /** Whether `value` passes. */
   <Value, Constraint = Value, Call extends string = 'call'>(
     value: Value & InferConstraint<Constraint, Call>,
-  ): value is PredicateType<Value, [], Type, Sure, IsMixed<Value, Constraint, Call>> & StillA<Value, Call>;
+  ): value is PredicateType<Value, [], Type, Sure, MixedMembers<Value, Constraint, Call>> &
+    StillA<Value, Call>;
   /** Never set. It carries the two types to the guards built from this one. */
   readonly ' ~oneWay'?: [Type, Sure];
 }

@@ -66,3 +66,17 @@ expectTypeOf<Checked['id']>().toBeString();
 declare const bag: { inner: Record<string, unknown> } | { inner: { note: string } };
 if (!shape({ inner: shape({ note: optional(isString) }) })(bag))
   expectTypeOf(bag).toEqualTypeOf<{ inner: Record<string, unknown> }>();
+
+// A member whose field cannot pass is dropped, at any level.
+declare const reply: { body: string; plain: true } | { body: number } | { body?: Date } | Record<string, 1>;
+if (shape({ body: isString })(reply)) expectTypeOf(reply).toEqualTypeOf<{ body: string; plain: true }>();
+declare const page: { meta: { id: string }; slug: 1 } | { meta: { id: number } };
+if (shape({ meta: shape({ id: isString }) })(page)) expectTypeOf(page.slug).toEqualTypeOf<1>();
+else expectTypeOf(page).toEqualTypeOf<{ meta: { id: number } }>();
+// An empty list passes, and so does a record without the key.
+declare const tagged: { tags: string[]; text: true } | { tags: number[] };
+// @ts-expect-error it may be `{ tags: [] }`
+if (shape({ tags: arrayOf(isString) })(tagged)) expectTypeOf(tagged.text);
+declare const counts: { note: string; text: true } | Record<string, number>;
+// @ts-expect-error it may be `{}`
+if (shape({ note: optional(isString) })(counts)) expectTypeOf(counts.text).toEqualTypeOf<true>();

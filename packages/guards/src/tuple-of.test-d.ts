@@ -19,3 +19,6 @@ if (tupleOf(isString, isNumber)(value)) expectTypeOf(value[1]).toBeNumber();
 else expectTypeOf(value).toEqualTypeOf<(string | number)[] | null>();
 // @ts-expect-error that is no guard
 tupleOf(isString, 1);
+
+declare const pair: [string, number] | [number, number];
+if (tupleOf(isString, isNumber)(pair)) expectTypeOf(pair).toEqualTypeOf<[string, number]>();

@@ -1,7 +1,6 @@
-import type { IsGeneric } from '@exactkit/shared-types';
+import type { NarrowedOrPlain } from './internal/narrowed-or-plain.js';
 import type { PredicateType } from './internal/predicate-types.js';
-import type { AtCall, InferConstraint, IsMixed, Subject } from './internal/subject.js';
-import type { Narrowed } from './narrowed.js';
+import type { AtCall, InferConstraint, MixedMembers, Subject } from './internal/subject.js';
 
 /**
  * A `Guard` that accepts every `Type` and nothing else. Called on a union, it keeps the members that only
@@ -18,18 +17,10 @@ export interface TwoWayGuard<Type> {
     value: Value & InferConstraint<Constraint, Call>,
   ): value is AtCall<
     Call,
-    IsMixed<Value, Constraint, Call> extends true
-      ? PredicateType<Value, [], Type, Type, true>
-      : NarrowedOrPlain<Subject<Value, Constraint, Call>, Type, Call>
+    MixedMembers<Value, Constraint, Call> extends false
+      ? NarrowedOrPlain<Subject<Value, Constraint, Call>, Type, Call>
+      : PredicateType<Value, [], Type, Type, MixedMembers<Value, Constraint, Call>>
   >;
   /** The plain predicate, which `filter` and `Guard<infer Type>` read. */
   (value: unknown): value is Type;
 }
-
-/** Where there are no members to keep, or they are not known yet, the compiler's own narrowing serves. */
-type NarrowedOrPlain<Value, Type, Call> =
-  IsGeneric<Narrowed<Value, [], Type>, Call> extends true
-    ? Type
-    : unknown extends Value
-      ? Type
-      : Narrowed<Value, [], Type>;

@@ -5,7 +5,7 @@ import type { WithProperty } from './internal/predicate-types.js';
 import type { GuardInput } from './internal/property-types.js';
 import { isIn, passesAt, type Check } from './internal/read-property.js';
 import type { IsUnchecked } from './internal/spelling-checks.js';
-import type { AtCall, InferConstraint, IsMixed, SubjectAt } from './internal/subject.js';
+import type { AtCall, InferConstraint, MixedMembers, SubjectAt } from './internal/subject.js';
 import type { ForItems, SureUnder } from './internal/with-guards.js';
 
 /**
@@ -33,7 +33,7 @@ export function withProp<Key extends KeyHint<Item>, Item = unknown, Call = 'call
       Key,
       unknown,
       unknown,
-      IsMixed<Value, Constraint, Call>
+      MixedMembers<Value, Constraint, Call>
     > &
       StillA<Value, Call>
   >,
@@ -86,7 +86,7 @@ type WithGuarded<Key extends PropertyKey, Input, Test> = {
       Key,
       TargetOf<Test, GuardInput<Value, Key, Call>>,
       SureOf<Test>,
-      IsMixed<Value, Constraint, Call>
+      MixedMembers<Value, Constraint, Call>
     > &
       StillA<Value, Call>
   >;

@@ -11,7 +11,7 @@ import type {
   TagsIn,
   UnknownTags,
 } from './internal/spelling-checks.js';
-import type { AtCall, InferConstraint, IsMixed, SubjectAt } from './internal/subject.js';
+import type { AtCall, InferConstraint, MixedMembers, SubjectAt } from './internal/subject.js';
 import type { ForItems, SureUnder } from './internal/with-guards.js';
 
 /**
@@ -50,7 +50,7 @@ type TagGuard<Key extends PropertyKey, Tags extends readonly Tag[], Unchecked> =
         : unknown),
   ): object is AtCall<
     Call,
-    WithTagAt<SubjectAt<Value, Constraint, Key, Call>, Key, Tags, IsMixed<Value, Constraint, Call>> &
+    WithTagAt<SubjectAt<Value, Constraint, Key, Call>, Key, Tags, MixedMembers<Value, Constraint, Call>> &
       StillA<Value, Call>
   >;
   readonly ' ~oneWay'?: [WithTagAt<unknown, Key, Tags>, SureUnder<Key, CertainElements<Tags>>];

@@ -2,13 +2,14 @@ import type { IfKnown, IsGeneric, Stage } from '@exactkit/shared-types';
 import type { CertainElements, CertainKey, Missing, Uninferred } from '@exactkit/types';
 import type { Narrowed } from '../narrowed.js';
 import type { Steps } from './passing-members.js';
+import type { AtCall } from './subject.js';
 
-/** What a guard's predicate says of `Value`. One that `IsMixed` is judged member by member too. */
+/** What a guard's predicate says of `Value`. Its `MixedMembers`, if it has any, are judged one by one too. */
 export type PredicateType<Value, Path extends Steps, Target, Sure, Mixed> =
   // Without the conditional, a hover would show this name in place of the members.
   [Uninferred<Mixed>] extends [unknown]
     ? | Narrowed<Value, Path, Target, Sure>
-      | (Mixed extends true ? EachNarrowed<Value, Path, Target, Sure> : never)
+      | AtCall<Mixed, Mixed extends [infer Members] ? EachNarrowed<Members, Path, Target, Sure> : never>
     : never;
 
 /** `Narrowed`, one member at a time. */

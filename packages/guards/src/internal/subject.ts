@@ -55,30 +55,23 @@ type Allows<Member, Keys extends keyof Member, Held> = Member extends unknown
 type IsKnownUnion<Type, Call> =
   IsGeneric<Type, Call> extends true ? false : true extends IsUnion<Type> ? true : false;
 
-/** A generic `Value`'s constraint if that is a union, and otherwise nothing. */
-export type UnionBound<Value, Constraint, Call> =
-  IsGeneric<Value, Call> extends true
-    ? IsKnownUnion<Constraint, Call> extends true
-      ? Constraint
-      : unknown
-    : unknown;
-
 /**
- * Whether `Value` has an unconstrained type parameter beside a known member, as `Item | Promise<Item>` has. Given
- * one type for both, the compiler would take the value to be the `Item`.
+ * `[members]` if `Value` has a known member that fits the constraint of a type parameter beside it, as
+ * `Item | Promise<Item>` has, and otherwise `false`. Given one type for both, the compiler would keep only one.
  */
-export type IsMixed<Value, Constraint, Call> =
+export type MixedMembers<Value, Constraint, Call> =
   IsGeneric<Value, Call> extends true
     ? IsGeneric<Constraint, Call> extends true
       ? false
-      : unknown extends Constraint
-        ? HasKnownMember<Value, Call>
+      : HasKnown<Value, {}, Call> extends true
+        ? [Value | Subject<Value, Constraint, Call>]
         : false
     : false;
 
-/** Whether some member of `Value` is known, and not `null` or `undefined`. */
-type HasKnownMember<Value, Call> =
-  Eagerly<Value extends {} ? [true] : never, Call> extends true ? true : false;
+/** Whether some member of `Value` is a `Kind`, leaving out those that are generic. */
+// HasKnown<Item | string, {}, Call> is true, and HasKnown<Item | null, {}, Call> is false.
+export type HasKnown<Value, Kind, Call> =
+  Eagerly<Value extends Kind ? [true] : never, Call> extends true ? true : false;
 
 /** `Result`. A predicate must fit its parameter in the declaration, where this is `never`. */
 export type AtCall<Call, Result> = { known: Result; generic: never }[CallStage<Call>];

@@ -1,7 +1,7 @@
 import type { Hinted, StillA, Takes } from '@exactkit/shared-types';
 import type { CertainKey, Missing } from '@exactkit/types';
 import type { WithProperties } from './predicate-types.js';
-import type { AtCall, InferConstraint, IsMixed, SubjectAt } from './subject.js';
+import type { AtCall, InferConstraint, MixedMembers, SubjectAt } from './subject.js';
 import type { LateSpellingCheck, UnknownKeys } from './spelling-checks.js';
 
 /** `Guard`, with `Item` inferred from the `filter` or `find` that it is passed to, before its keys are checked. */
@@ -26,7 +26,7 @@ export type PropertiesGuard<Keys extends readonly PropertyKey[], Target, Uncheck
       SubjectAt<Value, Constraint, Keys[number], Call>,
       Keys,
       Target,
-      IsMixed<Value, Constraint, Call>
+      MixedMembers<Value, Constraint, Call>
     > &
       StillA<Value, Call>
   >;

@@ -1,0 +1,108 @@
+import {
+  hasPresent,
+  hasProp,
+  hasTag,
+  isArray,
+  isDefined,
+  isFunction,
+  isJsonValue,
+  isObject,
+  isPresent,
+  isString,
+  optional,
+  shape,
+  withProp,
+} from '@exactkit/guards';
+import { expectTypeOf } from 'expect-type';
+
+// A type parameter beside a known member. The compiler is apt to keep only one of the two.
+
+interface Cat {
+  kind: 'cat';
+  chip: string | null;
+  lives: number;
+}
+interface Dog {
+  kind: 'dog';
+  chip: string | null;
+  breed: string;
+}
+type Animal = Cat | Dog;
+
+// The known member is not taken for the type parameter.
+export function unconstrained<Value>(value: Value | Promise<Value>, list: Value | string[], values: Value[]) {
+  // @ts-expect-error it may be the promise
+  if (hasProp(value, 'then')) values.push(value);
+  // @ts-expect-error it may be the promise
+  if (withProp('then')(value)) values.push(value);
+  // @ts-expect-error it may be the list
+  if (isJsonValue(list)) values.push(list);
+  if (!hasProp(value, 'then')) values.push(value);
+}
+
+export function withinTheConstraint<Pet extends Animal>(pet: Pet | (Cat & { stray: true }), pets: Pet[]) {
+  expectTypeOf(hasTag(pet, 'kind', 'cat') ? pet.lives : pet.breed).toEqualTypeOf<number | string>();
+  // @ts-expect-error it may be the stray
+  if (hasPresent(pet, 'chip')) pets.push(pet);
+  // @ts-expect-error it may be the pet
+  const strays: (Cat & { stray: true })[] = [pet].flatMap((one) => (hasTag(one, 'kind', 'cat') ? [one] : []));
+  return strays;
+}
+
+export const noted = <Item>(value: Item | { size: 1 }) =>
+  shape({ note: optional(isString) })(value) ? [value] : [];
+expectTypeOf<Exclude<ReturnType<typeof noted<'text'>>[number], string>>().not.toBeNever();
+
+// Nor is the type parameter lost.
+export function constrained<Pet extends Animal, Maybe extends Animal | undefined>(
+  maybe: Pet | null,
+  optionalPet: Maybe | null,
+  named: Pet | string | undefined,
+  either: Pet | { chip?: string; serial: number },
+) {
+  if (isDefined(maybe)) expectTypeOf(maybe?.kind).toEqualTypeOf<'cat' | 'dog' | undefined>();
+  if (isDefined(optionalPet)) expectTypeOf(optionalPet?.kind).toEqualTypeOf<'cat' | 'dog' | undefined>();
+  if (isObject(maybe)) expectTypeOf(maybe.kind).toEqualTypeOf<'cat' | 'dog'>();
+  // @ts-expect-error it may be a pet
+  if (isPresent(named)) named.trim();
+  // @ts-expect-error it may be a pet
+  if (isDefined(named)) named.trim();
+  // @ts-expect-error it may be a pet
+  if (hasPresent(either, 'chip')) expectTypeOf(either.serial);
+  const present: (Pet | string)[] = [...[named].filter(isPresent), ...[named].filter(isDefined)];
+  return present;
+}
+
+export function kinds<Input extends string | number[] | (() => number)>(
+  list: Input | string[],
+  lazy: Input | (() => string),
+) {
+  // @ts-expect-error it may hold numbers
+  if (isArray(list)) list[0].trim();
+  // @ts-expect-error it may return a number
+  if (isFunction(lazy)) lazy().trim();
+}
+
+export const overlapping = <Pet extends Animal>(value: Pet | { note: string; id: 1 }) =>
+  shape({ note: optional(isString) })(value) ? [value] : [];
+expectTypeOf<Extract<ReturnType<typeof overlapping<Dog>>[number], Dog>>().not.toBeNever();
+
+// A type parameter that cannot pass is dropped.
+export const toList = <Pet extends Animal>(pets: Pet | Pet[]): Pet[] => (isArray(pets) ? pets : [pets]);
+export const resolve = <Pet extends Cat>(pet: Pet | (() => Pet)): Pet => (isFunction(pet) ? pet() : pet);
+export const idOf = <Name extends string>(value: Name | { note: string; id: 1 }): Name | 1 =>
+  shape({ note: isString })(value) ? value.id : value;
+
+// `isDefined` adds no `null` that the constraint rules out, which a later guard would match in its place.
+export function afterDefined<Pet extends Cat, Tags extends string[]>(
+  pets: (Pet | undefined)[],
+  tags: Tags | undefined,
+) {
+  const isNamed = (value: unknown): value is { name: string } => hasProp(value, 'name', isString);
+  if (isDefined(tags) && isArray(tags)) tags.join();
+  return pets.filter(isDefined).map((pet) => (isNamed(pet) ? pet.name.repeat(pet.lives) : ''));
+}
+export function keepsNull<Row, Field extends keyof Row>(cells: Row[Field][]): {}[] {
+  // @ts-expect-error null is defined
+  return cells.filter(isDefined);
+}
