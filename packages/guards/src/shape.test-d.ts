@@ -80,3 +80,14 @@ if (shape({ tags: arrayOf(isString) })(tagged)) expectTypeOf(tagged.text);
 declare const counts: { note: string; text: true } | Record<string, number>;
 // @ts-expect-error it may be `{}`
 if (shape({ note: optional(isString) })(counts)) expectTypeOf(counts.text).toEqualTypeOf<true>();
+
+// An optional field can be read from a member that does not declare it.
+const isNoted = shape({ id: isString, note: optional(isString) });
+declare const plain: { readonly id: string } | null;
+if (isNoted(plain)) expectTypeOf(plain.note).toEqualTypeOf<string | undefined>();
+declare const plainList: { id: string }[] | null;
+if (arrayOf(isNoted)(plainList)) plainList.forEach((item) => item.note?.trim());
+declare const anyObject: object | Record<string, unknown>;
+if (shape({ note: optional(isString) })(anyObject)) anyObject.note?.trim();
+// One that declares them all leaves the false branch.
+if (!shape({ id: isString })(plain)) expectTypeOf(plain).toBeNull();

@@ -1,5 +1,6 @@
 import type { IsGeneric, NotAny, Refine, Stage } from '@exactkit/shared-types';
 import type { Narrowed } from '../narrowed.js';
+import type { WithFieldsOf } from './optional-fields.js';
 import type { HasKnown } from './subject.js';
 
 /**
@@ -11,7 +12,11 @@ export type NarrowedOrPlain<Value, Type, Call> =
     ? Type | (HasKnown<Value, {}, Call> extends true ? EachOverlapping<Value, Type> : never)
     : unknown extends Value
       ? Type
-      : Narrowed<never[] extends Extract<Value, Type> ? WithoutOtherLists<Value, Type> : Value, [], Type>;
+      : Narrowed<
+          WithFieldsOf<never[] extends Extract<Value, Type> ? WithoutOtherLists<Value, Type> : Value, Type>,
+          [],
+          Type
+        >;
 
 /** Leaves out the arrays that pass only when empty. That is true if a member that passes may be empty too. */
 // WithoutOtherLists<string[] | number[], string[]> is string[].
