@@ -106,3 +106,11 @@ export function keepsNull<Row, Field extends keyof Row>(cells: Row[Field][]): {}
   // @ts-expect-error null is defined
   return cells.filter(isDefined);
 }
+
+// A key or a tag of the known member may be asked for, and a known member that cannot pass is dropped.
+export function ofTheKnown<Value>(value: Value | Cat, lazy: Value | (() => Value), values: Value[]) {
+  if (hasPresent(value, 'chip')) expectTypeOf(value.chip).not.toBeNull();
+  if (hasTag(value, 'kind', 'cat')) value.kind.trim();
+  if (hasProp(lazy, 'id')) values.push(lazy);
+}
+export const chipOf = <Name extends string>(pet: Name | Cat) => (hasPresent(pet, 'chip') ? pet.chip : '');

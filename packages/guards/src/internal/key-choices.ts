@@ -1,19 +1,22 @@
 import type { Keyless, NotAny, Stage } from '@exactkit/shared-types';
 import type { AnyKeyOf, Ensure, Literals } from '@exactkit/types';
-import type { GenericProperty, KnownInput } from './property-types.js';
+import type { GenericProperty, KnownInput, PropertyOf } from './property-types.js';
 
 // What may be written for a key or a tag. Each type resolves to a plain union, which an error lists and an editor offers.
 
 /** The keys that may be asked of `Value`: those of any member, or any key if a member says nothing of its keys. */
 // KeyFor<{ a: 1 } | { b: 2 }> is 'a' | 'b'.
 export type KeyFor<Value> = {
-  known: Value extends unknown
-    ? [Keyless<NotAny<Value>>] extends [never]
-      ? keyof Value
-      : PropertyKey
-    : never;
-  generic: keyof NonNullable<Value> | IfKeyless<Value, PropertyKey>;
+  known: KeysOfEach<Value>;
+  generic: KeysOfEach<Value> | keyof NonNullable<Value> | IfKeyless<Value, PropertyKey>;
 }[Stage<Value>];
+
+/** `KeyFor`, one member at a time. A member that is a type parameter gives none. */
+type KeysOfEach<Value> = Value extends unknown
+  ? [Keyless<NotAny<Value>>] extends [never]
+    ? keyof Value
+    : PropertyKey
+  : never;
 
 /** `Choices` if the constraint of `Value` says nothing of its keys. A table is indexed by the constraint's verdict. */
 type IfKeyless<Value, Choices> = { true: Choices; false: never }[Value extends unknown
@@ -34,7 +37,11 @@ export type Tag = string | number | bigint | boolean | symbol | null;
 export type TagFor<Value, Key extends PropertyKey> = Tag &
   {
     known: OrItsText<KnownInput<Value, Key>> | Value[Key & keyof Value];
-    generic: GenericProperty<Value, Key> | GenericProperty<Unsplit<Value>, Key> | IfKeyless<Value, Tag>;
+    generic:
+      | PropertyOf<Value, Key>
+      | GenericProperty<Value, Key>
+      | GenericProperty<Unsplit<Value>, Key>
+      | IfKeyless<Value, Tag>;
   }[Stage<Value>];
 
 /** A generic union as one type. Indexed as it is, it would take only the tags that suit every member. */

@@ -1,7 +1,7 @@
-import type { IfKnown, IsGeneric, Stage } from '@exactkit/shared-types';
+import type { IfKnown, IsGeneric, NotAny, Stage } from '@exactkit/shared-types';
 import type { CertainElements, CertainKey, Missing, Uninferred } from '@exactkit/types';
 import type { Narrowed } from '../narrowed.js';
-import type { Steps } from './passing-members.js';
+import type { PassingMembers, Steps } from './passing-members.js';
 import type { AtCall } from './subject.js';
 
 /** What a guard's predicate says of `Value`. Its `MixedMembers`, if it has any, are judged one by one too. */
@@ -12,9 +12,11 @@ export type PredicateType<Value, Path extends Steps, Target, Sure, Mixed> =
       | AtCall<Mixed, Mixed extends [infer Members] ? EachNarrowed<Members, Path, Target, Sure> : never>
     : never;
 
-/** `Narrowed`, one member at a time. */
+/** `Narrowed`, for each member that may pass. */
 type EachNarrowed<Value, Path extends Steps, Target, Sure> = Value extends unknown
-  ? Narrowed<Value, Path, Target, Sure>
+  ? [PassingMembers<NotAny<Value>, Path, Target>] extends [never]
+    ? never
+    : Narrowed<Value, Path, Target, Sure>
   : never;
 
 // The tables below start with their key, which is never looked up. After two checks in a row the compiler compares
