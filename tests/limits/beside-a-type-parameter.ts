@@ -1,7 +1,8 @@
-import { isPresent } from '@exactkit/guards';
+import { isObject } from '@exactkit/guards';
 
-type Pet = { name: string; lives: 9 } | { name: string; breed: string };
+type Pet = { lives: 9 } | { breed: string };
+type Tag = { label: string };
 
-export const textOf = <Own extends Pet>(pet: Own | string): string =>
-  isPresent(pet) ? pet : '';
-typeof textOf({ name: 'Tom', lives: 9 }); // => 'object'
+const labelOf = <Own extends Pet>(value: Own | Tag): string =>
+  isObject(value) ? value.label : '';
+labelOf({ lives: 9 }); // => undefined

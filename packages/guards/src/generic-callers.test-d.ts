@@ -305,6 +305,16 @@ export function longChains<
   if (hasProp(loose, 'a', isString) && hasProp(loose, 'b') && hasProp(loose, 'c')) loose.a.trim();
 }
 
+type Keyed<Key> = Key extends string ? { [_ in Key]: 1 } & { a?: string; b?: number } : never;
+type Wide = Keyed<`${'p' | 'q'}${1 | 2 | 3}`> | { c: 1 };
+export function sixChecks<Value extends Wide>(value: Value): Value | string {
+  if (!hasProp(value, 'a', isString) || !hasProp(value, 'b', isNumber)) return value;
+  if (!hasProp(value, 'd') || !hasProp(value, 'e') || !hasProp(value, 'f')) return value;
+  if (hasProp(value, 'g', isString)) return value.a.repeat(value.b) + value.g;
+  // @ts-expect-error the check on `g` failed
+  return value.g;
+}
+
 // An enum member is equal to its value, although the two intersect to `never`.
 enum Word {
   Yes = 'yes',

@@ -1,8 +1,8 @@
-import type { NotAny, OneWay, Primitive, Refine, Stage, Without } from '@exactkit/shared-types';
-import type { Ensure, Literals } from '@exactkit/types';
+import type { NotAny, OneWay, Primitive, Stage, Without } from '@exactkit/shared-types';
 import type { Candidates } from './internal/candidates.js';
+import type { Judged } from './internal/judged.js';
+import type { GenericStage, Nested, ReadonlyNested } from './internal/nested.js';
 import type { AlwaysPassing, PassingMembers, Steps } from './internal/passing-members.js';
-import type { PropertyOf } from './internal/property-types.js';
 
 /**
  * What a guard says of `Value`: there is a `Target` at the end of `Path`. Only the members that always
@@ -20,8 +20,8 @@ export type Narrowed<Value, Path extends Steps, Target, Sure = Target> = {
   known: NarrowedKnown<NotAny<Value>, Path, Target, Sure>;
   partlyGeneric: Value & ReadonlyNested<Path, Target>;
   // Naming the members of the constraint here would square their number with each further check.
-  generic: Value & Nested<Path, Target>;
-  respelt: Value & {};
+  generic: Value & Nested<Path, Target> & Judged<Path>;
+  unrefined: Value & Judged<Path>;
 }[StageOf<Value, Path, Target, Sure>];
 
 /** A `Value` that is no type parameter may still have one in a property, and `Target` may be one. */
@@ -29,26 +29,6 @@ type StageOf<Value, Path extends Steps, Target, Sure> = {
   known: Stage<NarrowedKnown<NotAny<Value>, Path, Target, Sure>, 'partlyGeneric'>;
   generic: GenericStage<Value, Path, Target>;
 }[Stage<Value>];
-
-/** `'respelt'` if the constraint of `Value` has an enum member where `Target` has its value, or the reverse. */
-type GenericStage<Value, Path extends Steps, Target> = Value extends unknown
-  ? Ensure<
-      IsLostInIntersection<Literals<HeldAt<Value, Path>>, Target> extends true ? 'respelt' : 'generic',
-      'generic'
-    >
-  : never;
-
-/** An enum member and its value are equal, and yet they intersect to `never`. */
-// IsLostInIntersection<Level, 1> is true.
-type IsLostInIntersection<Held, Target> = [Refine<Held, Target>] extends [Held & Target] ? false : true;
-
-/** What `Value` holds at the end of `Path`. */
-type HeldAt<Value, Path extends Steps> = Path extends readonly [
-  infer Keys extends PropertyKey,
-  ...infer Rest extends Steps,
-]
-  ? HeldAt<PropertyOf<Value, Keys>, Rest>
-  : Value;
 
 /**
  * The `Certain` members stay as they are, and the others that may pass are refined. If there are none, the value is
@@ -76,20 +56,3 @@ type RefinedMembers<Unsure, Path extends Steps, Target> = [Unsure] extends [neve
 type SureMembers<Value, Path extends Steps, Sure> = [Sure] extends [never]
   ? never
   : AlwaysPassing<Value, Path, Sure>;
-
-/** The least that a value with a `Target` at the end of `Path` is. */
-// Nested<['a', 'b'], 1> is { a: { b: 1 } }.
-type Nested<Path extends Steps, Target> = Path extends readonly [
-  infer Keys extends PropertyKey,
-  ...infer Rest extends Steps,
-]
-  ? { [_ in Keys]: Nested<Rest, Target> }
-  : Target;
-
-/** The same, for an intersection in which the other part says whether a property can be written. */
-type ReadonlyNested<Path extends Steps, Target> = Path extends readonly [
-  infer Keys extends PropertyKey,
-  ...infer Rest extends Steps,
-]
-  ? { readonly [_ in Keys]: ReadonlyNested<Rest, Target> }
-  : Target;

@@ -1,6 +1,7 @@
 import type { IfKnown, IsGeneric, NotAny, Stage } from '@exactkit/shared-types';
 import type { CertainElements, CertainKey, Missing, Uninferred } from '@exactkit/types';
 import type { Narrowed } from '../narrowed.js';
+import type { AddedPart, IsJudged } from './judged.js';
 import type { PassingMembers, Steps } from './passing-members.js';
 import type { AtCall } from './subject.js';
 
@@ -8,7 +9,9 @@ import type { AtCall } from './subject.js';
 export type PredicateType<Value, Path extends Steps, Target, Sure, Mixed> =
   // Without the conditional, a hover would show this name in place of the members.
   [Uninferred<Mixed>] extends [unknown]
-    ? | Narrowed<Value, Path, Target, Sure>
+    ? | (IsJudged<Value, Mixed> extends true
+          ? Value & AddedPart<Value, Path, Target, Sure>
+          : Narrowed<Value, Path, Target, Sure>)
       | AtCall<Mixed, Mixed extends [infer Members] ? EachNarrowed<Members, Path, Target, Sure> : never>
     : never;
 

@@ -1,5 +1,6 @@
 import type { CallStage, Eagerly, Hinted, IsGeneric, IsUnion } from '@exactkit/shared-types';
 import type { Uninferred } from '@exactkit/types';
+import type { IsJudged } from './judged.js';
 
 // With `Pet extends Cat | Dog`, `pet.kind === 'cat'` narrows the false branch to `Dog`. A predicate does so only if
 // it names `Cat` itself and not `Pet`, so a guard infers the constraint of a type parameter too, and judges that.
@@ -51,9 +52,15 @@ type Allows<Member, Keys extends keyof Member, Held> = Member extends unknown
     : false
   : never;
 
-/** Whether `Type` has several members, none of them generic. */
+/** Whether `Type` has several members, none of them generic, and is not the result of a generic check. */
 type IsKnownUnion<Type, Call> =
-  IsGeneric<Type, Call> extends true ? false : true extends IsUnion<Type> ? true : false;
+  IsGeneric<Type, Call> extends true
+    ? false
+    : true extends IsUnion<Type>
+      ? IsJudged<Type, Call> extends true
+        ? false
+        : true
+      : false;
 
 /**
  * `[members]` if `Value` has a known member that fits the constraint of a type parameter beside it, as
