@@ -6,9 +6,13 @@ import type { OrElse } from './unions.js';
 /** `Refine` as a result: never `any`, and in generic code both a `Value` and a `Target`. */
 export type Refined<Value, Target, Call> = IfKnown<
   OrElse<Refine<NotAny<Value>, Target>, Value & Target>,
-  Value & Target,
+  (Value & Target) | EnumMembersIn<Value, IfKnown<Literals<Target>, never, Call>>,
   Call
 >;
+
+/** The members of an enum that are among `Values`, which an intersection would lose. */
+// EnumMembersIn<Level, 1> is Level.High.
+type EnumMembersIn<Value, Values> = [Values] extends [never] ? never : Extract<Value, Values>;
 
 /** What is left of `Value` once it is known to be a `Target`. */
 // Refine<string | 1, 'a' | number> is 'a' | 1.

@@ -331,3 +331,6 @@ export function enums<Task extends { level: Level; done: Word }, Row extends { l
   const texts: string[] = hasTag(task, 'level', 0) ? [task] : [];
   return texts;
 }
+export const agreeing = <Item>(items: Item[]) => partition(items, oneOf('yes'))[0];
+expectTypeOf(agreeing<Word>([])).toEqualTypeOf<Word.Yes[]>();
+export const asText = <Item>(items: Item[]): (Item & 'yes')[] => partition(items, oneOf('yes'))[0];
