@@ -10,3 +10,12 @@ if (!isDefined(payload)) expectTypeOf(payload).not.toBeNever();
 export const defined = <Item>(items: (Item | undefined)[]): Item[] => items.filter(isDefined);
 // @ts-expect-error null is defined
 if (isDefined(value)) value.toFixed();
+
+// It suits a callback that declares `this`, and a function of one's own can stand in for it.
+declare function keep<Item, Kept extends Item>(
+  items: Item[],
+  test: (this: void, item: Item) => item is Kept,
+): Kept[];
+export const kept = <Item>(items: (Item | undefined)[]): Item[] => keep(items, isDefined);
+export const standIn: typeof isDefined = <Value>(item: Value): item is Value & ({} | null) =>
+  item !== undefined;

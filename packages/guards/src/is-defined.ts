@@ -1,6 +1,7 @@
-import type { Hinted, IsGeneric } from '@exactkit/shared-types';
+import type { CallStage, IsGeneric } from '@exactkit/shared-types';
 import type { IsDirectOnGeneric } from './internal/direct-call.js';
-import type { AtCall, HasKnown } from './internal/subject.js';
+import type { IsIdentical } from './internal/is-identical.js';
+import type { HasKnown, InferConstraint } from './internal/subject.js';
 
 /**
  * Whether a value is not `undefined`. `null` is defined.
@@ -15,24 +16,32 @@ import type { AtCall, HasKnown } from './internal/subject.js';
  */
 export function isDefined<
   Value,
-  NotNull extends {} | undefined = {},
+  Constraint = Value,
+  NotNull extends {} | undefined = {} | undefined,
   This = unknown,
   Call extends string = 'call',
 >(
   this: This,
-  value: Value & Hinted<unknown, NotNull, Call>,
-): value is AtCall<
-  Call,
-  | (Value & {})
-  | (IsDirectOnGeneric<Value, This, Call> extends true ? {} | null : NullOf<Value, NotNull, Call>)
->;
+  value: Value & InferConstraint<Constraint, Call> & InferConstraint<NotNull, Call>,
+): value is {
+  known: (Value & {}) | PlainOrNull<Value, Constraint, NotNull, This, Call>;
+  generic: Value & ({} | null);
+}[CallStage<Call>];
 export function isDefined(value: unknown): boolean {
   return value !== undefined;
 }
 
+/** The plain predicate where the compiler may read `Value` as its constraint, and otherwise only its `null`. */
+type PlainOrNull<Value, Constraint, NotNull, This, Call> =
+  IsDirectOnGeneric<Value, This, Call> extends true
+    ? HasKnown<Constraint, {} | null, Call> extends true
+      ? {} | null
+      : NullOf<Value, NotNull, Call>
+    : NullOf<Value, NotNull, Call>;
+
 /**
  * The `null` that `Value` may hold. A needless `Item & null` would match every later guard, and the compiler would
- * then drop the `Item`. `NotNull` is inferred as `Value` where that cannot be `null`, and is otherwise its bound.
+ * then drop the `Item`. `NotNull` falls back to its bound unless `Value` is sure to be no `null`.
  */
 // With `Item extends object`, that is never for `Item | undefined`, and `null` for `Item | null`.
 type NullOf<Value, NotNull, Call> =
@@ -40,4 +49,6 @@ type NullOf<Value, NotNull, Call> =
     ? null
     : IsGeneric<NotNull, Call> extends true
       ? never
-      : Value & null;
+      : IsIdentical<NotNull, {} | undefined> extends true
+        ? Value & null
+        : never;
