@@ -21,6 +21,13 @@ test.each(runs)('the type tests compile on TypeScript %s with %s', async (versio
   const compile = (project: string) => tsc(version, ['--project', project, ...flags.split(' ')]);
   expect(await compile('tests/tsconfig.type-tests.json')).toEqual(passed);
 
+  // A private type that is still generic is written out in full, and can stall the compiler that reads it.
+  const oversized = fs
+    .readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((file) => /generic-callers|mixed-members/.test(file))
+    .filter((file) => fs.statSync(path.join(folder, file)).size > 100_000);
+  expect(oversized).toEqual([]);
+
   const emitted = { extends: '../../tsconfig.type-tests.json', include: ['**/*.d.ts'], exclude: [] };
   fs.writeFileSync(path.join(folder, 'tsconfig.json'), JSON.stringify(emitted));
   expect(await compile(folder)).toEqual(passed);

@@ -334,3 +334,6 @@ export function enums<Task extends { level: Level; done: Word }, Row extends { l
 export const agreeing = <Item>(items: Item[]) => partition(items, oneOf('yes'))[0];
 expectTypeOf(agreeing<Word>([])).toEqualTypeOf<Word.Yes[]>();
 export const asText = <Item>(items: Item[]): (Item & 'yes')[] => partition(items, oneOf('yes'))[0];
+
+export const chained = <Value>(value: Value) =>
+  hasProp(value, 'a', isString) && hasProp(value, 'b') && hasProp(value, 'c', oneOf(1)) ? value : null;

@@ -1,7 +1,7 @@
-import type { Stage } from '@exactkit/shared-types';
-import type { Uninferred } from '@exactkit/types';
+import type { IfKnown, Stage } from '@exactkit/shared-types';
+import type { Literals, Uninferred } from '@exactkit/types';
 import type { Narrowed } from '../narrowed.js';
-import type { GenericStage, Nested } from './nested.js';
+import type { Nested } from './nested.js';
 import type { Steps } from './passing-members.js';
 
 // The compiler takes no generic `Narrowed` for a subtype of another. It intersects the results of two checks in a row,
@@ -18,10 +18,17 @@ export type IsJudged<Value, Call> =
       : false
     : false;
 
+/** Whether a check may use `AddedPart`. A literal `Target` may stand for an enum's member, which needs `Narrowed`. */
+export type AddsOnlyItsPart<Value, Target, Call> =
+  IsJudged<Value, Call> extends true
+    ? [IfKnown<Literals<Target>, never, Call>] extends [never]
+      ? true
+      : false
+    : false;
+
 /** `Narrowed`, which while generic says only what this check adds. */
 export type AddedPart<Value, Path extends Steps, Target, Sure> = {
   path: Path;
   known: Narrowed<Value, Path, Target, Sure>;
   generic: Nested<Path, Target>;
-  unrefined: unknown;
-}[{ known: 'known'; generic: GenericStage<Value, Path, Target> }[Stage<Value>]];
+}[Stage<Value>];

@@ -1,7 +1,8 @@
-import type { IsGeneric, NotAny, Refine, Stage } from '@exactkit/shared-types';
+import type { IfKnown, IsGeneric, NotAny, Refine } from '@exactkit/shared-types';
 import type { Narrowed } from '../narrowed.js';
 import type { WithFieldsOf } from './optional-fields.js';
-import type { HasKnown } from './subject.js';
+import type { EachNarrowed } from './predicate-types.js';
+import type { HasKnown, KnownMembers } from './subject.js';
 
 /**
  * What a `TwoWayGuard` says of `Value`. Where there are no members to keep, or they are not known yet, the
@@ -9,7 +10,7 @@ import type { HasKnown } from './subject.js';
  */
 export type NarrowedOrPlain<Value, Type, Call> =
   IsGeneric<Narrowed<Value, [], Type>, Call> extends true
-    ? Type | (HasKnown<Value, {}, Call> extends true ? EachOverlapping<Value, Type> : never)
+    ? Type | (HasKnown<Value, {}, Call> extends true ? Overlaps<Value, Type, Call> : never)
     : unknown extends Value
       ? Type
       : Narrowed<
@@ -28,12 +29,13 @@ type WithoutOtherLists<Value, Type> = Value extends Type
       : Value
     : Value;
 
-/** The members that may be a `Type`, one at a time. Once a known member fits it, the compiler looks at no other. */
-type EachOverlapping<Value, Type> = Value extends unknown
-  ? { known: Overlap<Value, Type>; generic: Type }[Stage<Overlap<Value, Type>>]
-  : never;
+/**
+ * The members that only overlap `Type`. Once a known member fits it, the compiler looks at no other. Any object may
+ * pass a shape of optional fields, so that keeps a type parameter too.
+ */
+type Overlaps<Value, Type, Call> =
+  | EachNarrowed<KnownMembers<Value, Call>, [], Type, Type>
+  | ({} extends IfKnown<Type, never, Call> ? EachObject<Value, Type> : never);
 
-/** The part of one member that may be a `Type`. */
-type Overlap<Member, Type> = [Refine<NotAny<Member>, Type>] extends [never]
-  ? never
-  : Narrowed<Member, [], Type>;
+/** Each object in `Value`, as a `Type`. */
+type EachObject<Value, Type> = Value extends object ? Narrowed<Value, [], Type> : never;

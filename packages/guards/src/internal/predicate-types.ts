@@ -1,7 +1,7 @@
-import type { IfKnown, IsGeneric, NotAny, Stage } from '@exactkit/shared-types';
+import type { Eagerly, IfKnown, IsGeneric, NotAny, Stage } from '@exactkit/shared-types';
 import type { CertainElements, CertainKey, Missing, Uninferred } from '@exactkit/types';
 import type { Narrowed } from '../narrowed.js';
-import type { AddedPart, IsJudged } from './judged.js';
+import type { AddedPart, AddsOnlyItsPart } from './judged.js';
 import type { PassingMembers, Steps } from './passing-members.js';
 import type { AtCall } from './subject.js';
 
@@ -9,17 +9,25 @@ import type { AtCall } from './subject.js';
 export type PredicateType<Value, Path extends Steps, Target, Sure, Mixed> =
   // Without the conditional, a hover would show this name in place of the members.
   [Uninferred<Mixed>] extends [unknown]
-    ? | (IsJudged<Value, Mixed> extends true
+    ? | (AddsOnlyItsPart<Value, Target, Mixed> extends true
           ? Value & AddedPart<Value, Path, Target, Sure>
           : Narrowed<Value, Path, Target, Sure>)
-      | AtCall<Mixed, Mixed extends [infer Members] ? EachNarrowed<Members, Path, Target, Sure> : never>
+      | NarrowedApart<Mixed, Path, Target, Sure>
     : never;
 
-/** `Narrowed`, for each member that may pass. */
-type EachNarrowed<Value, Path extends Steps, Target, Sure> = Value extends unknown
-  ? [PassingMembers<NotAny<Value>, Path, Target>] extends [never]
+/** `Narrowed`, for the known and the generic `MixedMembers` apart. */
+type NarrowedApart<Mixed, Path extends Steps, Target, Sure> = Mixed extends [infer Known, infer Generic]
+  ? AtCall<Known, EachNarrowed<Known, Path, Target, Sure> | Narrowed<Generic, Path, Target, Sure>>
+  : never;
+
+/** `Narrowed`, for each of these known members that may pass. Left generic, it would swell a declaration file. */
+export type EachNarrowed<Members, Path extends Steps, Target, Sure> = Members extends unknown
+  ? Eagerly<
+      [PassingMembers<NotAny<Members>, Path, Target>] extends [never] ? [true] : never,
+      Members
+    > extends true
     ? never
-    : Narrowed<Value, Path, Target, Sure>
+    : Narrowed<Members, Path, Target, Sure>
   : never;
 
 // The tables below start with their key, which is never looked up. After two checks in a row the compiler compares
