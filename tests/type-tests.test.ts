@@ -24,7 +24,6 @@ test.each(runs)('the type tests compile on TypeScript %s with %s', async (versio
   // A private type that is still generic is written out in full, and can stall the compiler that reads it.
   const oversized = fs
     .readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .filter((file) => /generic-callers|mixed-members/.test(file))
     .filter((file) => fs.statSync(path.join(folder, file)).size > 100_000);
   expect(oversized).toEqual([]);
 

@@ -1,8 +1,9 @@
-import type { Eagerly, IfKnown, IsGeneric, NotAny, Stage } from '@exactkit/shared-types';
+import type { Eagerly, IfKnown, IsGeneric, Stage } from '@exactkit/shared-types';
 import type { CertainElements, CertainKey, Missing, Uninferred } from '@exactkit/types';
 import type { Narrowed } from '../narrowed.js';
 import type { AddedPart, AddsOnlyItsPart } from './judged.js';
-import type { PassingMembers, Steps } from './passing-members.js';
+import type { Nested } from './nested.js';
+import type { Steps } from './passing-members.js';
 import type { AtCall } from './subject.js';
 
 /** What a guard's predicate says of `Value`. Its `MixedMembers`, if it has any, are judged one by one too. */
@@ -20,15 +21,25 @@ type NarrowedApart<Mixed, Path extends Steps, Target, Sure> = Mixed extends [inf
   ? AtCall<Known, EachNarrowed<Known, Path, Target, Sure> | Narrowed<Generic, Path, Target, Sure>>
   : never;
 
-/** `Narrowed`, for each of these known members that may pass. Left generic, it would swell a declaration file. */
+/** `Narrowed`, for each of these known members that may pass. */
 export type EachNarrowed<Members, Path extends Steps, Target, Sure> = Members extends unknown
-  ? Eagerly<
-      [PassingMembers<NotAny<Members>, Path, Target>] extends [never] ? [true] : never,
-      Members
-    > extends true
+  ? Eagerly<CannotPass<Members, Path, Target>, Members> extends true
     ? never
     : Narrowed<Members, Path, Target, Sure>
   : never;
+
+/**
+ * `[true]` if `Narrowed` drops `Member` beside a stand-in that passes. Asking the private types would write them out
+ * in the declaration of every stored guard.
+ */
+type CannotPass<Member, Path extends Steps, Target> = [
+  Narrowed<Member | (StandIn & Nested<Path, Target>), Path, Target, never>,
+] extends [StandIn]
+  ? [true]
+  : never;
+
+/** A member that is told from any other. */
+type StandIn = { readonly ' ~standIn': true };
 
 // The tables below start with their key, which is never looked up. After two checks in a row the compiler compares
 // the two tables entry by entry, and the key ends that before it reaches `known`, which is costly while generic.
