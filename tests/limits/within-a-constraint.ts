@@ -1,9 +1,9 @@
 import { hasProp } from '@exactkit/guards';
 
-interface Named {
-  name: string;
-}
+type Named = { name: string };
+type Guest = { name: string; guest: true };
 
-const ownOnly = <Own extends Named>(value: Own | Named): Own[] =>
+const ownOnly = <Own extends Named>(value: Own | Guest): Own[] =>
   hasProp(value, 'name') ? [value] : [];
-ownOnly<Named & { id: 1 }>({ name: 'Ann' })[0]?.id; // => undefined
+const [own] = ownOnly<Named & { id: 1 }>({ name: 'Ann', guest: true });
+own.id; // => undefined
