@@ -14,6 +14,7 @@ if (isDefined(value)) value.toFixed();
 // It suits a callback that declares `this`, and a function of one's own can stand in for it.
 declare function keep<Item, Kept extends Item>(
   items: Item[],
+  // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- Some libraries declare callbacks so.
   test: (this: void, item: Item) => item is Kept,
 ): Kept[];
 export const kept = <Item>(items: (Item | undefined)[]): Item[] => keep(items, isDefined);
