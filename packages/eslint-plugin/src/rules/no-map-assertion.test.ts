@@ -152,6 +152,11 @@ checkRule('no-map-assertion', noMapAssertion, {
       'return (map: Map<string, string | null>) => map.get(key)!.length;',
       'return (map: Map<string, string | null>) => getOrThrow(map, key)!.length;',
     ),
+    ...[
+      'return (map: Map<string, Date> | ReadonlyMap<string, Date & { id: 1 }>) => map.get(key)!.getTime();',
+      'return (map: ReadonlyMap<string, Date & { id: 1 }> | Map<string, Date>) => map.get(key)!.getTime();',
+      'return (map: Map<string, 1> | Map<string, 2>) => map.get(key)!.toFixed();',
+    ].map((body) => suggested(body, body.replace('map.get(key)!', 'getOrThrow(map, key)'))),
     {
       code: "import { exactMap } from '@exactkit/exact-map';\nexactMap<[['a', 1]]>().get('a')!.toFixed();",
       reports: 'present',
@@ -163,6 +168,8 @@ checkRule('no-map-assertion', noMapAssertion, {
     ...[
       'return (map?: Map<string, string>) => map?.get(key)!.length;',
       'return (box?: { map: Map<string, string> }) => box?.map.get(key) as string;',
+      'return (map: Map<string, string> | Map<string, number[]>) => map.get(key)!.length;',
+      'return (map: WeakMap<object, 1> | Map<object, Date>) => map.get(owner)!;',
     ].map(reported('present')),
     ...['lists.get(key)!?.length;', 'lists.get(key)! ?? [];', 'if (lists.get(key)!) return;'].map(
       reported('tested'),

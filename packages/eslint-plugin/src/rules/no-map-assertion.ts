@@ -3,6 +3,7 @@ import ts from 'typescript';
 import { CAST, claimsMore, lastCast, type Cast } from '../internal/casts.js';
 import { typedFile, type Node, type Rule, type TypedFile } from '../internal/context.js';
 import { canImport } from '../internal/imports.js';
+import { hasUnrelatedValues, valueTypeOf } from '../internal/map-values.js';
 import { asMethodCall, isReplaceable, type MethodCall } from '../internal/method-call.js';
 import { isBuiltIn, isOurs, MAPS } from '../internal/origin.js';
 import { insertionBefore, isKnownPresent } from '../internal/presence.js';
@@ -10,7 +11,7 @@ import { isReassigned } from '../internal/references.js';
 import { arrow, fixFor, type Rewrite } from '../internal/rewrite.js';
 import { suggest, USE_HELPER } from '../internal/suggest.js';
 import { nodesIn } from '../internal/tree.js';
-import { expectedAt, mayBe, mayBeNullish, parameterType, propertyType } from '../internal/type-queries.js';
+import { expectedAt, mayBe, mayBeNullish } from '../internal/type-queries.js';
 import { isDereferenced, isEvaluatedFirst, isTested } from '../internal/usage.js';
 
 const rule: Rule<'present' | 'inserted' | 'tested' | 'subtype' | 'useHelper'> = {
@@ -41,7 +42,8 @@ const rule: Rule<'present' | 'inserted' | 'tested' | 'subtype' | 'useHelper'> = 
         return;
       }
       const insertion = isPresent ? asInsertion(file, node, get) : undefined;
-      const rewrite = isReplaceable(get) ? (insertion ?? asLookUp(file, node, get)) : undefined;
+      const canCall = isReplaceable(get) && !hasUnrelatedValues(file, get);
+      const rewrite = canCall ? (insertion ?? asLookUp(file, node, get)) : undefined;
       const isSafe =
         rewrite &&
         (isPresent || isDereferenced(node)) &&
@@ -127,15 +129,6 @@ function differsInCallback(file: TypedFile, node: Node): boolean {
     return false;
   const isNarrowed = file.typeOf(node) !== file.checker.getTypeOfSymbol(symbol);
   return !isConstant && (isNarrowed || isReassigned(file, node));
-}
-
-/** The type of the values of one built-in map. A union of maps has none, nor has a map with a type for each key. */
-function valueTypeOf(file: TypedFile, get: MethodCall): ts.Type | undefined {
-  const map = file.checker.getApparentType(file.typeOf(get.receiver));
-  if (map.isUnion() || !isBuiltIn(file, file.symbolOf(get.method), MAPS)) return undefined;
-  if (!isBuiltIn(file, map.getProperty('has'), MAPS)) return undefined;
-  const visitor = parameterType(file, propertyType(file, map, 'forEach'), 0);
-  return parameterType(file, visitor, 0) ?? parameterType(file, propertyType(file, map, 'set'), 1);
 }
 
 /** Whether the helper's result, which is the map's value type, compiles wherever the assertion did. */
