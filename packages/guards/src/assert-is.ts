@@ -2,9 +2,10 @@ import { describe, wrongKind } from '@exactkit/errors';
 import type { GuardOn, TargetOf } from '@exactkit/shared-types';
 import { checkGuard } from './internal/check-guard.js';
 import type { Composite } from './internal/composite.js';
+import type { MixedMembers } from './internal/mixed-members.js';
 import type { PredicateType } from './internal/predicate-types.js';
 import { absent, read } from './internal/read-property.js';
-import type { InferConstraint, MixedMembers } from './internal/subject.js';
+import type { InferConstraint } from './internal/subject.js';
 
 /**
  * Narrows `value` for the rest of the block, or throws. The error gives the path to the first failure

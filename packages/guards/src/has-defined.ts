@@ -1,8 +1,9 @@
 import { checkKeys } from '@exactkit/errors';
 import { allHold } from './internal/all-hold.js';
 import type { KeyFor } from './internal/key-choices.js';
+import type { MixedMembers } from './internal/mixed-members.js';
 import type { Defined, WithProperties } from './internal/predicate-types.js';
-import type { AtCall, InferConstraint, MixedMembers, Subject, SubjectAt } from './internal/subject.js';
+import type { AtCall, InferConstraint, Subject, SubjectAt } from './internal/subject.js';
 import { isDefined } from './is-defined.js';
 
 /**

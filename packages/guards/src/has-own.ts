@@ -1,10 +1,11 @@
 import type { GuardOn, TargetOf } from '@exactkit/shared-types';
 import { checkProperty } from './internal/check-guard.js';
 import type { KeyHint } from './internal/key-choices.js';
+import type { MixedMembers } from './internal/mixed-members.js';
 import type { WithProperty } from './internal/predicate-types.js';
 import type { GuardInput } from './internal/property-types.js';
 import { isOwn, passesAt, type Check } from './internal/read-property.js';
-import type { AtCall, InferConstraint, MixedMembers, SubjectAt } from './internal/subject.js';
+import type { AtCall, InferConstraint, SubjectAt } from './internal/subject.js';
 
 /**
  * `hasProp` for own properties only. It narrows the true branch alone, because a type does not say

@@ -3,11 +3,12 @@ import type { GuardOn, SureOf, TargetOf } from '@exactkit/shared-types';
 import type { CertainKey, Uninferred } from '@exactkit/types';
 import { checkGuard } from './internal/check-guard.js';
 import type { KeyHint } from './internal/key-choices.js';
+import type { MixedMembers } from './internal/mixed-members.js';
 import type { Defined, PredicateType } from './internal/predicate-types.js';
 import type { Steps } from './internal/passing-members.js';
 import type { GuardInput, KnownInput } from './internal/property-types.js';
 import { absent, read, type Check } from './internal/read-property.js';
-import type { AtCall, InferConstraint, MixedMembers, SubjectAt } from './internal/subject.js';
+import type { AtCall, InferConstraint, SubjectAt } from './internal/subject.js';
 import { isDefined } from './is-defined.js';
 
 /**

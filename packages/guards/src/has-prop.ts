@@ -1,10 +1,11 @@
 import type { GuardOn, SureOf, TargetOf } from '@exactkit/shared-types';
 import { checkProperty } from './internal/check-guard.js';
 import type { KeyHint } from './internal/key-choices.js';
+import type { MixedMembers } from './internal/mixed-members.js';
 import type { WithProperty } from './internal/predicate-types.js';
 import type { GuardInput } from './internal/property-types.js';
 import { isIn, passesAt, type Check } from './internal/read-property.js';
-import type { AtCall, InferConstraint, MixedMembers, SubjectAt } from './internal/subject.js';
+import type { AtCall, InferConstraint, SubjectAt } from './internal/subject.js';
 
 /**
  * Whether any value has a property, own or inherited, and optionally whether it passes a guard. It narrows

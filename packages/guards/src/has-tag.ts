@@ -1,9 +1,10 @@
 import { checkTags } from './internal/check-guard.js';
 import type { KeyFor, Tag, TagFor } from './internal/key-choices.js';
+import type { MixedMembers } from './internal/mixed-members.js';
 import type { WithTagAt } from './internal/predicate-types.js';
 import type { GenericProperty } from './internal/property-types.js';
 import { read } from './internal/read-property.js';
-import type { AtCall, InferConstraint, MixedMembers, Subject } from './internal/subject.js';
+import type { AtCall, InferConstraint, Subject } from './internal/subject.js';
 
 /**
  * Whether the discriminant `key` is one of `tags`. A tag that no member has does not compile, and a

@@ -1,10 +1,11 @@
 import { wrongKind } from '@exactkit/errors';
 import type { IfKnown, NotAny, StillA } from '@exactkit/shared-types';
+import type { MixedMembers } from './internal/mixed-members.js';
 import type { PredicateType } from './internal/predicate-types.js';
 import type { IsIdentical } from './internal/is-identical.js';
 import type { Check } from './internal/read-property.js';
 import type { OneWayGuard } from './one-way-guard.js';
-import type { InferConstraint, MixedMembers } from './internal/subject.js';
+import type { InferConstraint } from './internal/subject.js';
 
 /**
  * A guard from `instanceof`. It is one-way: a value may have a class's type and not be its instance, as a

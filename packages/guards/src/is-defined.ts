@@ -1,7 +1,8 @@
 import type { CallStage, IsGeneric } from '@exactkit/shared-types';
 import type { IsDirectOnGeneric } from './internal/direct-call.js';
 import type { IsIdentical } from './internal/is-identical.js';
-import type { HasKnown, InferConstraint } from './internal/subject.js';
+import type { HasKnown } from './internal/mixed-members.js';
+import type { InferConstraint } from './internal/subject.js';
 
 /**
  * Whether a value is not `undefined`. `null` is defined.

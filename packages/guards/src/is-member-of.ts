@@ -1,8 +1,9 @@
 import type { NotAny } from '@exactkit/shared-types';
 import type { CertainElements, Within } from '@exactkit/types';
 import { contains, type Collection, type MemberOf } from './internal/collection.js';
+import type { MixedMembers } from './internal/mixed-members.js';
 import type { PredicateType } from './internal/predicate-types.js';
-import type { InferConstraint, MixedMembers } from './internal/subject.js';
+import type { InferConstraint } from './internal/subject.js';
 
 /**
  * Whether `value` is in an array, a set, a map's keys or another iterable. It narrows the value, where

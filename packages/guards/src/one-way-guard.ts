@@ -1,6 +1,7 @@
 import type { StillA } from '@exactkit/shared-types';
+import type { MixedMembers } from './internal/mixed-members.js';
 import type { PredicateType } from './internal/predicate-types.js';
-import type { InferConstraint, MixedMembers } from './internal/subject.js';
+import type { InferConstraint } from './internal/subject.js';
 
 /**
  * A guard whose false answer does not rule `Type` out: `NaN` is a `number` and still no JSON. It narrows

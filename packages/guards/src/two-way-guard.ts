@@ -1,6 +1,7 @@
+import type { MixedMembers } from './internal/mixed-members.js';
 import type { NarrowedOrPlain } from './internal/narrowed-or-plain.js';
 import type { PredicateType } from './internal/predicate-types.js';
-import type { AtCall, InferConstraint, MixedMembers, Subject } from './internal/subject.js';
+import type { AtCall, InferConstraint, Subject } from './internal/subject.js';
 
 /**
  * A `Guard` that accepts every `Type` and nothing else. Called on a union, it keeps the members that only

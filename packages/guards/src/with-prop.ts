@@ -1,11 +1,12 @@
 import type { CallStage, GuardOn, IsGeneric, StillA, SureOf, TargetOf } from '@exactkit/shared-types';
 import { checkProperty } from './internal/check-guard.js';
 import type { KeyHint } from './internal/key-choices.js';
+import type { MixedMembers } from './internal/mixed-members.js';
 import type { WithProperty } from './internal/predicate-types.js';
 import type { GuardInput } from './internal/property-types.js';
 import { isIn, passesAt, type Check } from './internal/read-property.js';
 import type { IsUnchecked } from './internal/spelling-checks.js';
-import type { AtCall, InferConstraint, MixedMembers, SubjectAt } from './internal/subject.js';
+import type { AtCall, InferConstraint, SubjectAt } from './internal/subject.js';
 import type { ForItems, SureUnder } from './internal/with-guards.js';
 
 /**

@@ -2,6 +2,7 @@ import type { StillA } from '@exactkit/shared-types';
 import type { CertainElements } from '@exactkit/types';
 import { checkTags } from './internal/check-guard.js';
 import type { Tag } from './internal/key-choices.js';
+import type { MixedMembers } from './internal/mixed-members.js';
 import type { WithTagAt } from './internal/predicate-types.js';
 import { read } from './internal/read-property.js';
 import type {
@@ -11,7 +12,7 @@ import type {
   TagsIn,
   UnknownTags,
 } from './internal/spelling-checks.js';
-import type { AtCall, InferConstraint, MixedMembers, SubjectAt } from './internal/subject.js';
+import type { AtCall, InferConstraint, SubjectAt } from './internal/subject.js';
 import type { ForItems, SureUnder } from './internal/with-guards.js';
 
 /**

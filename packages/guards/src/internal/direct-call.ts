@@ -1,5 +1,5 @@
 import type { Eagerly, IsGeneric } from '@exactkit/shared-types';
-import type { HasKnown } from './subject.js';
+import type { HasKnown } from './mixed-members.js';
 
 // To read `pet.name`, the compiler puts the constraint in place of `Pet`, and a predicate that names `Pet` matches
 // none of its members. A plain predicate would, but `filter` refuses one that is wider than its items. So a guard

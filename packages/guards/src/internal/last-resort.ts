@@ -1,5 +1,5 @@
 import type { Primitive } from '@exactkit/shared-types';
-import type { HasKnown } from './subject.js';
+import type { HasKnown } from './mixed-members.js';
 
 /** An object that is not declared a `Kind` is taken to be one only if no member of the `Whole` is. */
 // LastResort<Date, Date | 1[], readonly unknown[]> is never.

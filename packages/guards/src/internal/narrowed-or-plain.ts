@@ -1,8 +1,7 @@
 import type { IfKnown, IsGeneric, NotAny, Refine } from '@exactkit/shared-types';
 import type { Narrowed } from '../narrowed.js';
+import type { EachNarrowed, HasKnown, KnownMembers } from './mixed-members.js';
 import type { WithFieldsOf } from './optional-fields.js';
-import type { EachNarrowed } from './predicate-types.js';
-import type { HasKnown, KnownMembers } from './subject.js';
 
 /**
  * What a `TwoWayGuard` says of `Value`. Where there are no members to keep, or they are not known yet, the

@@ -1,10 +1,9 @@
-import type { Eagerly, IfKnown, IsGeneric, Stage } from '@exactkit/shared-types';
+import type { IfKnown, IsGeneric, Stage } from '@exactkit/shared-types';
 import type { CertainElements, CertainKey, Missing, Uninferred } from '@exactkit/types';
 import type { Narrowed } from '../narrowed.js';
 import type { AddedPart, AddsOnlyItsPart } from './judged.js';
-import type { Nested } from './nested.js';
+import type { NarrowedApart } from './mixed-members.js';
 import type { Steps } from './passing-members.js';
-import type { AtCall } from './subject.js';
 
 /** What a guard's predicate says of `Value`. Its `MixedMembers`, if it has any, are judged one by one too. */
 export type PredicateType<Value, Path extends Steps, Target, Sure, Mixed> =
@@ -15,31 +14,6 @@ export type PredicateType<Value, Path extends Steps, Target, Sure, Mixed> =
           : Narrowed<Value, Path, Target, Sure>)
       | NarrowedApart<Mixed, Path, Target, Sure>
     : never;
-
-/** `Narrowed`, for the known and the generic `MixedMembers` apart. */
-type NarrowedApart<Mixed, Path extends Steps, Target, Sure> = Mixed extends [infer Known, infer Generic]
-  ? AtCall<Known, EachNarrowed<Known, Path, Target, Sure> | Narrowed<Generic, Path, Target, Sure>>
-  : never;
-
-/** `Narrowed`, for each of these known members that may pass. */
-export type EachNarrowed<Members, Path extends Steps, Target, Sure> = Members extends unknown
-  ? Eagerly<CannotPass<Members, Path, Target>, Members> extends true
-    ? never
-    : Narrowed<Members, Path, Target, Sure>
-  : never;
-
-/**
- * `[true]` if `Narrowed` drops `Member` beside a stand-in that passes. Asking the private types would write them out
- * in the declaration of every stored guard.
- */
-type CannotPass<Member, Path extends Steps, Target> = [
-  Narrowed<Member | (StandIn & Nested<Path, Target>), Path, Target, never>,
-] extends [StandIn]
-  ? [true]
-  : never;
-
-/** A member that is told from any other. */
-type StandIn = { readonly ' ~standIn': true };
 
 // The tables below start with their key, which is never looked up. After two checks in a row the compiler compares
 // the two tables entry by entry, and the key ends that before it reaches `known`, which is costly while generic.

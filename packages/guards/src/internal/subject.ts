@@ -1,4 +1,4 @@
-import type { CallStage, Eagerly, Hinted, IsGeneric, IsUnion } from '@exactkit/shared-types';
+import type { CallStage, Hinted, IsGeneric, IsUnion } from '@exactkit/shared-types';
 import type { Uninferred } from '@exactkit/types';
 import type { IsJudged } from './judged.js';
 
@@ -61,36 +61,6 @@ type IsKnownUnion<Type, Call> =
         ? false
         : true
       : false;
-
-/**
- * The known and the generic members if `Value` has a known member that fits the constraint of a type parameter beside it, as
- * `Item | Promise<Item>` has, and otherwise `false`. Given one type for both, the compiler would keep only one.
- */
-export type MixedMembers<Value, Constraint, Call> =
-  IsGeneric<Value, Call> extends true
-    ? IsGeneric<Constraint, Call> extends true
-      ? false
-      : HasKnown<Value, {}, Call> extends true
-        ? [
-            known: KnownMembers<Value | (unknown extends Constraint ? never : Constraint), Call>,
-            generic: Exclude<Value, KnownMembers<Value, Call>>,
-          ]
-        : false
-    : false;
-
-/** The members of `Value` that are not generic. Each is boxed in a function, so that none absorbs its subtypes. */
-// KnownMembers<Item | string, Call> is string.
-export type KnownMembers<Value, Call> = Unboxed<
-  Eagerly<Value extends unknown ? [(member: Value) => Value] : never, Call>
->;
-
-/** What each of these functions returns. */
-type Unboxed<Boxes> = Boxes extends (member: never) => infer Member ? Member : never;
-
-/** Whether some member of `Value` is a `Kind`, leaving out those that are generic. */
-// HasKnown<Item | string, {}, Call> is true, and HasKnown<Item | null, {}, Call> is false.
-export type HasKnown<Value, Kind, Call> =
-  Eagerly<Value extends Kind ? [true] : never, Call> extends true ? true : false;
 
 /** `Result`. A predicate must fit its parameter in the declaration, where this is `never`. */
 export type AtCall<Call, Result> = { known: Result; generic: never }[CallStage<Call>];

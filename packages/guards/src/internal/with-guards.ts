@@ -1,7 +1,8 @@
 import type { Hinted, StillA, Takes } from '@exactkit/shared-types';
 import type { CertainKey, Missing } from '@exactkit/types';
+import type { MixedMembers } from './mixed-members.js';
 import type { WithProperties } from './predicate-types.js';
-import type { AtCall, InferConstraint, MixedMembers, SubjectAt } from './subject.js';
+import type { AtCall, InferConstraint, SubjectAt } from './subject.js';
 import type { LateSpellingCheck, UnknownKeys } from './spelling-checks.js';
 
 /** `Guard`, with `Item` inferred from the `filter` or `find` that it is passed to, before its keys are checked. */
