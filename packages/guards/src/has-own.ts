@@ -1,11 +1,10 @@
 import type { GuardOn, TargetOf } from '@exactkit/shared-types';
 import { checkProperty } from './internal/check-guard.js';
 import type { KeyHint } from './internal/key-choices.js';
-import type { MixedMembers } from './internal/mixed-members.js';
-import type { WithProperty } from './internal/predicate-types.js';
+import type { PropertyPredicate } from './internal/predicate-types.js';
 import type { GuardInput } from './internal/property-types.js';
 import { isOwn, passesAt, type Check } from './internal/read-property.js';
-import type { AtCall, InferConstraint, SubjectAt } from './internal/subject.js';
+import type { AtCall, InferConstraint } from './internal/subject.js';
 
 /**
  * `hasProp` for own properties only. It narrows the true branch alone, because a type does not say
@@ -23,16 +22,7 @@ import type { AtCall, InferConstraint, SubjectAt } from './internal/subject.js';
 export function hasOwn<Value, Key extends KeyHint<Value>, Constraint = Value, Call extends string = 'call'>(
   value: Value & InferConstraint<Constraint, Call>,
   key: Key,
-): value is AtCall<
-  Call,
-  WithProperty<
-    SubjectAt<Value, Constraint, Key, Call>,
-    Key,
-    unknown,
-    never,
-    MixedMembers<Value, Constraint, Call>
-  >
->;
+): value is AtCall<Call, PropertyPredicate<Value, Constraint, Key, unknown, never, Call>>;
 /**
  * Whether a value has an own property that passes `guard`. It narrows the true branch alone.
  *
@@ -58,13 +48,7 @@ export function hasOwn<
   guard: Test,
 ): value is AtCall<
   Call,
-  WithProperty<
-    SubjectAt<Value, Constraint, Key, Call>,
-    Key,
-    TargetOf<Test, GuardInput<Value, Key, Call>>,
-    never,
-    MixedMembers<Value, Constraint, Call>
-  >
+  PropertyPredicate<Value, Constraint, Key, TargetOf<Test, GuardInput<Value, Key, Call>>, never, Call>
 >;
 export function hasOwn(value: unknown, key: PropertyKey, guard?: Check): boolean {
   checkProperty('hasOwn', key, guard);

@@ -1,11 +1,10 @@
 import type { GuardOn, SureOf, TargetOf } from '@exactkit/shared-types';
 import { checkProperty } from './internal/check-guard.js';
 import type { KeyHint } from './internal/key-choices.js';
-import type { MixedMembers } from './internal/mixed-members.js';
-import type { WithProperty } from './internal/predicate-types.js';
+import type { PropertyPredicate } from './internal/predicate-types.js';
 import type { GuardInput } from './internal/property-types.js';
 import { isIn, passesAt, type Check } from './internal/read-property.js';
-import type { AtCall, InferConstraint, SubjectAt } from './internal/subject.js';
+import type { AtCall, InferConstraint } from './internal/subject.js';
 
 /**
  * Whether any value has a property, own or inherited, and optionally whether it passes a guard. It narrows
@@ -26,16 +25,7 @@ import type { AtCall, InferConstraint, SubjectAt } from './internal/subject.js';
 export function hasProp<Value, Key extends KeyHint<Value>, Constraint = Value, Call extends string = 'call'>(
   value: Value & InferConstraint<Constraint, Call>,
   key: Key,
-): value is AtCall<
-  Call,
-  WithProperty<
-    SubjectAt<Value, Constraint, Key, Call>,
-    Key,
-    unknown,
-    unknown,
-    MixedMembers<Value, Constraint, Call>
-  >
->;
+): value is AtCall<Call, PropertyPredicate<Value, Constraint, Key, unknown, unknown, Call>>;
 /**
  * Whether a value has a property, own or inherited, that passes `guard`. It narrows the parent.
  *
@@ -61,13 +51,7 @@ export function hasProp<
   guard: Test,
 ): value is AtCall<
   Call,
-  WithProperty<
-    SubjectAt<Value, Constraint, Key, Call>,
-    Key,
-    TargetOf<Test, GuardInput<Value, Key, Call>>,
-    SureOf<Test>,
-    MixedMembers<Value, Constraint, Call>
-  >
+  PropertyPredicate<Value, Constraint, Key, TargetOf<Test, GuardInput<Value, Key, Call>>, SureOf<Test>, Call>
 >;
 export function hasProp(value: unknown, key: PropertyKey, guard?: Check): boolean {
   checkProperty('hasProp', key, guard);

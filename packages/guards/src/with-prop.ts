@@ -1,12 +1,11 @@
 import type { CallStage, GuardOn, IsGeneric, StillA, SureOf, TargetOf } from '@exactkit/shared-types';
 import { checkProperty } from './internal/check-guard.js';
 import type { KeyHint } from './internal/key-choices.js';
-import type { MixedMembers } from './internal/mixed-members.js';
-import type { WithProperty } from './internal/predicate-types.js';
+import type { PropertyPredicate, WithProperty } from './internal/predicate-types.js';
 import type { GuardInput } from './internal/property-types.js';
 import { isIn, passesAt, type Check } from './internal/read-property.js';
 import type { IsUnchecked } from './internal/spelling-checks.js';
-import type { AtCall, InferConstraint, SubjectAt } from './internal/subject.js';
+import type { AtCall, InferConstraint } from './internal/subject.js';
 import type { ForItems, SureUnder } from './internal/with-guards.js';
 
 /**
@@ -29,14 +28,7 @@ export function withProp<Key extends KeyHint<Item>, Item = unknown, Call = 'call
     value: Value & InferConstraint<Constraint, Call>,
   ) => value is AtCall<
     Call,
-    WithProperty<
-      SubjectAt<Value, Constraint, Key, Call>,
-      Key,
-      unknown,
-      unknown,
-      MixedMembers<Value, Constraint, Call>
-    > &
-      StillA<Value, Call>
+    PropertyPredicate<Value, Constraint, Key, unknown, unknown, Call> & StillA<Value, Call>
   >,
   Item,
   Call
@@ -82,12 +74,13 @@ type WithGuarded<Key extends PropertyKey, Input, Test> = {
     value: Value & InferConstraint<Constraint, Call> & CheckedInput<Value, Key, Input, Call>,
   ): value is AtCall<
     Call,
-    WithProperty<
-      SubjectAt<Value, Constraint, Key, Call>,
+    PropertyPredicate<
+      Value,
+      Constraint,
       Key,
       TargetOf<Test, GuardInput<Value, Key, Call>>,
       SureOf<Test>,
-      MixedMembers<Value, Constraint, Call>
+      Call
     > &
       StillA<Value, Call>
   >;

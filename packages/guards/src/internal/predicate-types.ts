@@ -2,8 +2,9 @@ import type { IfKnown, IsGeneric, Stage } from '@exactkit/shared-types';
 import type { CertainElements, CertainKey, Missing, Uninferred } from '@exactkit/types';
 import type { Narrowed } from '../narrowed.js';
 import type { AddedPart, AddsOnlyItsPart } from './judged.js';
-import type { NarrowedApart } from './mixed-members.js';
+import type { MixedMembers, NarrowedApart } from './mixed-members.js';
 import type { Steps } from './passing-members.js';
+import type { SubjectAt } from './subject.js';
 
 /** What a guard's predicate says of `Value`. Its `MixedMembers`, if it has any, are judged one by one too. */
 export type PredicateType<Value, Path extends Steps, Target, Sure, Mixed> =
@@ -30,6 +31,15 @@ export type WithProperty<Value, Key extends PropertyKey, Target, Sure, Mixed = f
           generic: Indexable<Key>;
         }[Stage<Key>]
     : WithKnownProperty<Value, Key, Target, Sure, Mixed>;
+
+/** `WithProperty` for the argument of a guard, which may be a type parameter with this `Constraint`. */
+export type PropertyPredicate<Value, Constraint, Key extends PropertyKey, Target, Sure, Call> = WithProperty<
+  SubjectAt<Value, Constraint, Key, Call>,
+  Key,
+  Target,
+  Sure,
+  MixedMembers<Value, Constraint, Call>
+>;
 
 /** `WithProperty`, for a key that is no type parameter. */
 type WithKnownProperty<Value, Key extends PropertyKey, Target, Sure, Mixed> = [CertainKey<Key>] extends [
