@@ -6,7 +6,7 @@ import type { Steps } from './passing-members.js';
  * The members of `Value` that are worth a closer look for a `Target` at the end of `Path`. It only drops members
  * that cannot pass, and cheaply: in an application's unions that is nearly all of them.
  */
-// Candidates<Dot | Bar, ['kind'], 'bar'> is Bar, and so is Candidates<Dot | Bar, ['length'], unknown>.
+// Candidates<Dot | Bar, ['kind'], 'bar'> is Bar, and Candidates<Dot | Bar, ['length'], unknown> is Bar.
 export type Candidates<Value, Path extends Steps, Target> = Path extends readonly []
   ? Value
   : [Path['length'], Open<Target>] extends [1, never]
