@@ -12,7 +12,7 @@ import type { AtCall, InferConstraint } from './internal/subject.js';
  *
  * @param value - Any value.
  * @param key - The name of the property.
- * @returns Whether the value has it as an own property.
+ * @returns Whether the value has it as an own property, and it passes the guard if there is one.
  *
  * @example
  * ```ts
@@ -29,7 +29,7 @@ export function hasOwn<Value, Key extends KeyHint<Value>, Constraint = Value, Ca
  * @param value - Any value.
  * @param key - The name of the property.
  * @param guard - A type predicate that the property's value must pass.
- * @returns Whether the value has it as an own property.
+ * @returns Whether the value has it as an own property, and it passes the guard.
  *
  * @example
  * ```ts
