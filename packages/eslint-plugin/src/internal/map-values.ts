@@ -2,7 +2,7 @@ import type ts from 'typescript';
 import type { TypedFile } from './context.js';
 import type { MethodCall } from './method-call.js';
 import { isBuiltIn, MAPS } from './origin.js';
-import { membersOf, parameterType, propertyType } from './type-queries.js';
+import { parameterType, propertyType } from './type-queries.js';
 
 /** The type of the values of one built-in map. A union of maps has none, nor has a map with a type for each key. */
 export function valueTypeOf(file: TypedFile, get: MethodCall): ts.Type | undefined {
@@ -16,7 +16,9 @@ export function valueTypeOf(file: TypedFile, get: MethodCall): ts.Type | undefin
  */
 export function hasUnrelatedValues(file: TypedFile, get: MethodCall): boolean {
   const { checker } = file;
-  const values = membersOf(mapTypeOf(file, get)).flatMap((map) => valuesIn(file, map) ?? []);
+  const maps = mapTypeOf(file, get);
+  if (!maps.isUnion()) return false;
+  const values = maps.types.flatMap((map) => valuesIn(file, map) ?? []);
   const coversAll = (wide: ts.Type): boolean =>
     values.every((value) => checker.isTypeAssignableTo(value, checker.getBaseTypeOfLiteralType(wide)));
   return values.length > 1 && !values.some(coversAll);
