@@ -6,9 +6,13 @@ import type { OrElse } from './unions.js';
 /** `Refine` as a result: never `any`, and in generic code both a `Value` and a `Target`. */
 export type Refined<Value, Target, Call> = IfKnown<
   OrElse<Refine<NotAny<Value>, Target>, Value & Target>,
-  (Value & Target) | EnumMembersIn<Value, IfKnown<Literals<Target>, never, Call>>,
+  (Value & Target) | EnumMembersIn<Value, KnownLiterals<Target, Call>>,
   Call
 >;
+
+/** The literals in `Target`, each of which may stand for an enum's member. A generic `Target` has none. */
+// KnownLiterals<1 | string, Call> is 1, and KnownLiterals<Item, Call> is never.
+export type KnownLiterals<Target, Call> = IfKnown<Literals<Target>, never, Call>;
 
 /** The members of an enum that are among `Values`, which an intersection would lose. */
 // EnumMembersIn<Level, 1> is Level.High.

@@ -1,9 +1,8 @@
 import { checkKeys } from '@exactkit/errors';
 import { allHold } from './internal/all-hold.js';
 import type { KeyFor } from './internal/key-choices.js';
-import type { MixedMembers } from './internal/mixed-members.js';
-import type { Defined, WithProperties } from './internal/predicate-types.js';
-import type { AtCall, InferConstraint, Subject, SubjectAt } from './internal/subject.js';
+import type { Defined, PropertiesPredicate } from './internal/predicate-types.js';
+import type { AtCall, InferConstraint, Subject } from './internal/subject.js';
 import { isDefined } from './is-defined.js';
 
 /**
@@ -32,15 +31,7 @@ export function hasDefined<
 >(
   object: Value & InferConstraint<Constraint, Call>,
   ...keys: Keys
-): object is AtCall<
-  Call,
-  WithProperties<
-    SubjectAt<Value, Constraint, Keys[number], Call>,
-    Keys,
-    Defined,
-    MixedMembers<Value, Constraint, Call>
-  >
->;
+): object is AtCall<Call, PropertiesPredicate<Value, Constraint, Keys, Defined, Call>>;
 export function hasDefined(object: unknown, ...keys: PropertyKey[]): boolean {
   return allHold(object, checkKeys('hasDefined', keys), isDefined);
 }

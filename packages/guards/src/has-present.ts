@@ -1,9 +1,8 @@
 import { checkKeys } from '@exactkit/errors';
 import { allHold } from './internal/all-hold.js';
 import type { KeyFor } from './internal/key-choices.js';
-import type { MixedMembers } from './internal/mixed-members.js';
-import type { WithProperties } from './internal/predicate-types.js';
-import type { AtCall, InferConstraint, Subject, SubjectAt } from './internal/subject.js';
+import type { PropertiesPredicate } from './internal/predicate-types.js';
+import type { AtCall, InferConstraint, Subject } from './internal/subject.js';
 import { isPresent } from './is-present.js';
 
 /**
@@ -27,15 +26,7 @@ export function hasPresent<
 >(
   object: Value & InferConstraint<Constraint, Call>,
   ...keys: Keys
-): object is AtCall<
-  Call,
-  WithProperties<
-    SubjectAt<Value, Constraint, Keys[number], Call>,
-    Keys,
-    {},
-    MixedMembers<Value, Constraint, Call>
-  >
->;
+): object is AtCall<Call, PropertiesPredicate<Value, Constraint, Keys, {}, Call>>;
 export function hasPresent(object: unknown, ...keys: PropertyKey[]): boolean {
   return allHold(object, checkKeys('hasPresent', keys), isPresent);
 }

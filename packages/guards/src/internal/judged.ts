@@ -1,5 +1,5 @@
-import type { IfKnown, Stage } from '@exactkit/shared-types';
-import type { Literals, Uninferred } from '@exactkit/types';
+import type { KnownLiterals, Stage } from '@exactkit/shared-types';
+import type { Uninferred } from '@exactkit/types';
 import type { Narrowed } from '../narrowed.js';
 import type { Nested } from './nested.js';
 import type { Steps } from './passing-members.js';
@@ -20,11 +20,7 @@ export type IsJudged<Value, Call> =
 
 /** Whether a check may use `AddedPart`. A literal `Target` may stand for an enum's member, which needs `Narrowed`. */
 export type AddsOnlyItsPart<Value, Target, Call> =
-  IsJudged<Value, Call> extends true
-    ? [IfKnown<Literals<Target>, never, Call>] extends [never]
-      ? true
-      : false
-    : false;
+  IsJudged<Value, Call> extends true ? ([KnownLiterals<Target, Call>] extends [never] ? true : false) : false;
 
 /** `Narrowed`, which while generic says only what this check adds. */
 export type AddedPart<Value, Path extends Steps, Target, Sure> = {

@@ -74,6 +74,20 @@ export type WithProperties<Value, Keys extends readonly PropertyKey[], Target, M
   generic: Value & {};
 }[Stage<Keys[number]>];
 
+/** `WithProperties` for the argument of a guard, which may be a type parameter with this `Constraint`. */
+export type PropertiesPredicate<
+  Value,
+  Constraint,
+  Keys extends readonly PropertyKey[],
+  Target,
+  Call,
+> = WithProperties<
+  SubjectAt<Value, Constraint, Keys[number], Call>,
+  Keys,
+  Target,
+  MixedMembers<Value, Constraint, Call>
+>;
+
 /** `Value` with one of `Tags` under `Key`. */
 export type WithTagAt<
   Value,

@@ -1,8 +1,7 @@
 import type { Hinted, StillA, Takes } from '@exactkit/shared-types';
 import type { CertainKey, Missing } from '@exactkit/types';
-import type { MixedMembers } from './mixed-members.js';
-import type { WithProperties } from './predicate-types.js';
-import type { AtCall, InferConstraint, SubjectAt } from './subject.js';
+import type { PropertiesPredicate, WithProperties } from './predicate-types.js';
+import type { AtCall, InferConstraint } from './subject.js';
 import type { LateSpellingCheck, UnknownKeys } from './spelling-checks.js';
 
 /** `Guard`, with `Item` inferred from the `filter` or `find` that it is passed to, before its keys are checked. */
@@ -21,16 +20,7 @@ export type PropertiesGuard<Keys extends readonly PropertyKey[], Target, Uncheck
     object: Value &
       InferConstraint<Constraint, Call> &
       (Unchecked extends true ? LateSpellingCheck<Value, UnknownKeys<Value, Keys[number]>, Call> : unknown),
-  ): object is AtCall<
-    Call,
-    WithProperties<
-      SubjectAt<Value, Constraint, Keys[number], Call>,
-      Keys,
-      Target,
-      MixedMembers<Value, Constraint, Call>
-    > &
-      StillA<Value, Call>
-  >;
+  ): object is AtCall<Call, PropertiesPredicate<Value, Constraint, Keys, Target, Call> & StillA<Value, Call>>;
   readonly ' ~oneWay'?: [
     WithProperties<unknown, Keys, Target>,
     [Missing<Keys[number], Keys>] extends [never] ? {} & { readonly [_ in Keys[number]]: Target } : never,
