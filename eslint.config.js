@@ -16,7 +16,7 @@ export default defineConfig(
     extends: [tseslint.configs.strictTypeChecked, exactkit.configs.recommended],
     languageOptions: {
       parserOptions: {
-        project: ['tsconfig.json', 'apps/docs/tsconfig.json'],
+        project: ['tsconfig.json', 'tests/quirks/tsconfig.json', 'apps/docs/tsconfig.json'],
         tsconfigRootDir: import.meta.dirname,
       },
     },

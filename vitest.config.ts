@@ -12,10 +12,10 @@ export default defineConfig({
       project(
         'main',
         ['**/*.test.ts'],
-        ['tests/last-release/**', 'tests/install/**', 'apps/docs/{browser/**,links.test.ts}'],
+        ['tests/releases/**', 'tests/install/**', 'apps/docs/{browser/**,links.test.ts}'],
       ),
       project('site', ['apps/docs/links.test.ts']),
-      project('last-release', ['tests/last-release/*.test.ts']),
+      project('releases', ['tests/releases/*.test.ts']),
       project('install', ['tests/install/*.test.ts']),
       project('browser', ['apps/docs/browser/*.test.ts']),
     ],

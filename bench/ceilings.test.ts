@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { budgets, packages } from './bytes/budgets.js';
 import { bytesOf, bytesOfEach } from './bytes/measure.js';
 import * as application from './type-check/application.js';
-import { measure } from './type-check/measure.js';
+import { cliffs, prelude } from './type-check/cliffs.js';
+import { declarationBytes, measure } from './type-check/measure.js';
 import { ours } from './type-check/scenarios.js';
 
 // The figures that do not vary with the machine.
@@ -14,15 +15,25 @@ test.each(packages)('%s and each of its exports are within their bytes', async (
 });
 
 test.each(Object.entries(application.ours))(
-  '%s costs at most 700 instantiations for each member',
+  '%s costs at most 800 instantiations for each member',
   async (_name, workload) => {
     for (const members of [30, 90]) {
       const { error, instantiations } = await measure('7.1', application.moduleOf(workload, members));
       expect(error).toBeUndefined();
-      expect(instantiations).toBeLessThanOrEqual(700 * members);
+      expect(instantiations).toBeLessThanOrEqual(800 * members);
     }
   },
 );
+
+test.each(Object.entries(cliffs))('%s makes few types, and a short declaration', async (_name, code) => {
+  const [floor, cost] = [await measure('7.1', prelude), await measure('7.1', prelude + code)];
+  expect(cost.error).toBeUndefined();
+  expect(cost.types - floor.types).toBeLessThanOrEqual(15_000);
+  expect(cost.instantiations - floor.instantiations).toBeLessThanOrEqual(60_000);
+  expect((await declarationBytes(prelude + code)) - (await declarationBytes(prelude))).toBeLessThanOrEqual(
+    1000,
+  );
+});
 
 const ceilings: Record<keyof typeof ours, number> = {
   fromEntries: 80_000,

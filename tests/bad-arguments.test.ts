@@ -18,6 +18,8 @@ const pairs: Argument = [...list, [{ key: 'a', value: 1 }], [['a']], ['ab']];
 const key: Argument = ['a', undefined, null, true, ['a']];
 const selector: Argument = [...key];
 const optionalCallback: Argument = [() => true, 0, 'name', null];
+/** One that was added after a release. A number is taken for the index that a callback is handed. */
+const laterCallback: Argument = [() => true, 'name', null];
 const callback: Argument = [...optionalCallback, undefined];
 const object: Argument = [{}, null, 'text'];
 const map: Argument = [new Map([[1, 1]]), null, {}, new Set(), { get: () => 1 }];
@@ -54,7 +56,7 @@ const signatures: Record<string, Argument[][]> = {
   getOrElse: [[map, anything, callback]],
   getOrInsert: [[writableMap, anything, anything]],
   getOrInsertComputed: [[writableMap, anything, callback]],
-  getOrThrow: [[map, anything, optionalCallback]],
+  getOrThrow: [[map, anything, laterCallback]],
   guarded: [[map]],
   recordMap: [[pairs]],
   totalMap: [[pairs]],
@@ -67,12 +69,13 @@ const signatures: Record<string, Argument[][]> = {
   exhaustiveArray: [[repeatOptions], [[...list, new Set()]]],
   exhaustiveArrayBy: [[repeatOptions], [key, list]],
   fromEnum: [[[...object, { a: true }], callback]],
-  match: [[anything, handlers, optionalCallback]],
-  matchBy: [[[{ a: 1 }], key, handlers, optionalCallback]],
+  match: [[anything, handlers, laterCallback]],
+  matchBy: [[[{ a: 1 }], key, handlers, laterCallback]],
 
   anyOf: [[callback, callback]],
   arrayOf: [[callback]],
   assertIs: [[anything, callback, ['label', 1]]],
+  ensure: [[anything, callback, ['label', 1]]],
   findMember: [[list, anything]],
   hasDefined: [[anything, key, key]],
   hasOwn: [[anything, key, optionalCallback]],
@@ -83,6 +86,7 @@ const signatures: Record<string, Argument[][]> = {
   instanceOf: [[[Date, 'Date', undefined]]],
   isMemberOf: [[list, anything]],
   optional: [[callback]],
+  orThrow: [[[1, null, undefined]]],
   partition: [[list, callback]],
   recordOf: [[callback]],
   shape: [[[...object, { a: 'string' }]]],
@@ -102,9 +106,16 @@ const signatures: Record<string, Argument[][]> = {
   keyBy: [[list, selector, singleOptions]],
   keysOf: [[object]],
   keyToMap: [[list, selector, duplicateOptions]],
-  mapValues: [[[...object, []], callback]],
+  mapValues: [
+    [
+      [...object, [], new Map()],
+      callback,
+      [{ skipUndefined: false }, true, { skipUndefined: 0 }, { skipUndef: false }],
+    ],
+  ],
   reduceBy: [[list, selector, callback, callback, recordOptions]],
   requireKeys: [[object, [...list, [null]]]],
+  toMap: [[list, selector, selector, duplicateOptions]],
   toRecord: [[list, selector, selector, singleOptions]],
 };
 

@@ -1,8 +1,9 @@
 import { getOrInsert, getOrInsertComputed, getOrThrow } from '@exactkit/exact-map';
+import { hasOwn, isKeyOf } from '@exactkit/guards';
 import { enableMapSet, produce } from 'immer';
 import { autorun, observable, runInAction } from 'mobx';
 import { expect, test } from 'vitest';
-import { reactive, watchSyncEffect } from 'vue';
+import { computed, reactive, watchSyncEffect } from 'vue';
 
 // A store keeps a copy or a proxy of what it is given, and a change counts only if it is made to that.
 
@@ -39,3 +40,11 @@ test.each(inserts)(
     expect([add(first, 'owner').get('ann'), first.get('ann')]).toEqual([['admin', 'owner'], ['admin']]);
   },
 );
+
+test('what Vue computes from hasOwn or isKeyOf follows a key that is added', () => {
+  const store = reactive<Record<string, number>>({});
+  const answers = [computed(() => hasOwn(store, 'draft')), computed(() => isKeyOf(store, 'draft'))];
+  expect(answers.map(({ value }) => value)).toEqual([false, false]);
+  store.draft = 1;
+  expect(answers.map(({ value }) => value)).toEqual([true, true]);
+});

@@ -49,11 +49,12 @@ export function compare(root: string, base: string): Comparison {
   };
 }
 
-/** The last release of a package: the commit in `config/last-release.json`, or a later one that publishing has tagged. */
+/** The last release of a package: the last commit in `config/last-release.json`, or a later one that publishing has tagged. */
 export function lastReleaseOf(root: string, name: string): string {
-  const { commit } = JSON.parse(fs.readFileSync(path.join(root, 'config/last-release.json'), 'utf8')) as {
-    commit: string;
+  const { commits } = JSON.parse(fs.readFileSync(path.join(root, 'config/last-release.json'), 'utf8')) as {
+    commits: string[];
   };
+  const commit = commits[commits.length - 1];
   const tags = git(
     root,
     'tag',

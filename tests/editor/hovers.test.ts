@@ -42,11 +42,11 @@ const hovers: [code: string, shows: string][] = [
   ['hover(enumValues(Level))', 'Level[]'],
   ["if (hasProp(data, 'id', isString)) hover(data)", '{ id: string; }'],
   ["if (hasPath(data, ['user', 'id'], isNumber)) hover(data)", '{ user: { id: number; }; }'],
-  ["if (hasDefined(profile, 'photo')) hover(profile)", 'Profile & { photo: string; }'],
+  ["if (hasDefined(profile, 'photo')) hover(profile)", '{ readonly photo: string; } & Profile'],
   ["if (hasTag(figure, 'kind', 'bar')) hover(figure)", 'Bar'],
   ["if (isMemberOf(new Set(['a', 'b'] as const), text)) hover(text)", '"a" | "b"'],
   ['if (isJsonValue(data)) hover(data)', 'JsonValue'],
-  ["hover(profiles.filter(withDefined('photo')))", '(Profile & { photo: string; })[]'],
+  ["hover(profiles.filter(withDefined('photo')))", '({ readonly photo: string; } & Profile)[]'],
   [
     'hover(shape({ id: isString, tags: optional(arrayOf(isString)) }))',
     'TwoWayGuard<{ id: string; tags?: string[] | undefined; }>',

@@ -94,4 +94,26 @@ export const mistakes: [code: string, says: RegExp][] = [
   ["requireKeys(user, [§'phtoo'])", /phtoo.*"photo"/],
   ['mapValues(§users, String)', /no array/],
   ["keysOf(§'text')", /object/],
+  ["toMap(users, 'id', §'nmae')", /nmae.*keyof User/],
+  ['fromEntries(§users.map((each) => [each.photo, each.name]))', /undefined.*keys are strings/],
+
+  // A missing `await`.
+  ["keyBy(§later(users), 'id')", /Promise<User\[\]>/],
+  ['mapValues(§later(user), String)', /no array, Map, Set or Promise/],
+  ["hasDefined(later(user), §'photo')", /keyof Promise<User>/],
+  ['isMemberOf(§later(users), user)', /Promise<User\[\]>/],
+  ["matchBy(later(figure), §'kind', { dot: () => 1, bar: () => 2 })", /keyof Promise<Figure>/],
+  ["getOrThrow(§later(layers), 'a')", /Promise<Map/],
+  ["exactMap(§later([['a', 1]] as const))", /Promise</],
+
+  // A forgotten `()`.
+  ["keyBy(§() => users, 'id')", /\(\) => User\[\]/],
+  ["exhaustiveArray<Colour>(§['red'])", /NoRepeats|RepeatOptions/],
+  ['ensure(data, §Date)', /must be a type predicate/],
+
+  // Swapped arguments.
+  ["isMemberOf(user.name, §['ann', 'bo'])", /the collection goes first/],
+  ["getOrThrow(§'a', layers)", /'string'.*Map/],
+  ["hasTag(figure, §'bar', 'kind')", /bar.*"kind"/],
+  ['partition(§isString, users)', /value is string.*Iterable/],
 ];

@@ -17,6 +17,7 @@ declare const user: User, users: User[], figure: Figure, figures: Figure[], colo
 declare const config: { db?: { pool?: { size: number } } }, layers: Map<string, Figure>, data: unknown;
 declare const prefs: RecordMap<Prefs>, total: TotalMap<Settings>, keyMap: ExactKeyMap<Settings>;
 declare const ages: AppendOnlyMap<'ann' | 'bo', number, 'ages'>;
+declare function later<Value>(value: Value): Promise<Value>;
 declare const isOne: (count: number) => count is 1;
 const settings = exactMap<Settings>();
 `;

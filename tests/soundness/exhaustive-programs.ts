@@ -40,6 +40,9 @@ export function exhaustiveProgram(random: Random): string {
     random.pick([
       'Word',
       'Level',
+      'Suit',
+      "given<Record<number, 'x'>>({ 1: 'x' })",
+      'given<object>(Word)',
       'given<typeof Word | typeof Level>(Word)',
       `{ a: ${expression(random, random.pick([sample('1'), sample("'b'"), sample("'b' | 'd'", "'d'")]))}, 2: 'c' } as const`,
     ]);

@@ -36,7 +36,11 @@ const oneWayGuards = [
   'instanceOf(Set)',
 ];
 
+/** Guards that a user wrote with a type parameter. */
+const ownGuards = ['isFilled', 'isWord', 'isNoWord'];
+
 export function guard(random: Random, depth: number): string {
+  if (depth === 0 && random.chance(12)) return random.pick(ownGuards);
   if (depth === 0) return random.pick(random.chance(70) ? plainGuards : oneWayGuards);
   const inner = (): string => guard(random, depth - 1);
   return random.either(
@@ -140,6 +144,13 @@ export function guardsProgram(random: Random): string {
       if (instanceOf(Handler)(value)) value.handle(${random.pick(["'text'", '1'])});`,
     () => `${items()} probe(partition(items, ${guard(random, 1)}));`,
     () => `${items()} if (isNonEmpty(items)) probe(items); else probe(items);`,
+    () => `${subject()} if (isNonEmpty(value)) probe(value); else probe(value);`,
+    () =>
+      `const value = given<{ a: 1[]; b: 'list' } | { a: [1, ...1[]]; b: 'tuple' }>(${random.pick(["{ a: [1], b: 'list' }", "{ a: [], b: 'list' }"])});
+      if (hasProp(value, 'a', isNonEmpty)) probe(value); else probe(value);`,
+    () =>
+      `${subject()} const test = ${guard(random, 1)}; if (test(given<unknown>(value))) probe(ensure(value, test));`,
+    () => `${subject()} if (given<unknown>(value) != null) probe(orThrow(value));`,
     () => `${keySubject()} probe(findMember(${collection()}, value));`,
     () =>
       `${subject()} const test = ${guard(random, 1)}; if (test(given<unknown>(value))) { assertIs(value, test); probe(value); }`,

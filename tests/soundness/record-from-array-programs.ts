@@ -33,6 +33,8 @@ export function recordFromArrayCall(random: Random): string {
       "given<'k' | 'j'>('j')",
       '(item) => item.k',
       '(_item, index) => index',
+      "given<(() => 1) | (() => 'a')>(() => 'a' as const)",
+      "given<'k' | (() => 1)>(() => 1 as const)",
     ]);
   const options = (): string => random.pick(['', ", { onDuplicate: 'first' }", ', { nullPrototype: true }']);
   const object = (): string =>
@@ -66,7 +68,8 @@ export function recordFromArrayCall(random: Random): string {
     },
     () => `${random.pick(['keysOf', 'entriesOf'])}(${object()})`,
     () => `[...${random.pick(['keyToMap', 'groupToMap'])}(${items()}, ${random.pick([selector(), "'v'"])})]`,
+    () => `[...toMap(${items()}, ${selector()}, ${random.pick([selector(), "'v'"])})]`,
     () =>
-      `mapValues(${random.pick([object(), object(), 'new Timer()'])}, (value, name) => [value, name] as const)`,
+      `mapValues(${random.pick([object(), object(), object(), 'new Timer()', 'new Map([[1, 1]])'])}, (value, name) => [value, name] as const${random.pick(['', ', { skipUndefined: false }', ', { skipUndefined: given<boolean>(false) }'])})`,
   );
 }

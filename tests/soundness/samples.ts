@@ -21,6 +21,11 @@ const shared = { shared: true };
 type Id = string & { brand: 'id' };
 enum Word { A = 'a', Z = 'z' }
 enum Level { Low = -1, One = 1 }
+enum Suit { Hearts = 1 }
+namespace Suit { export const label = (suit: Suit): string => Suit[suit]; export const wild = 'joker'; }
+const isFilled = <Item>(item: Item | null | undefined): item is Item => item != null;
+const isWord = <Item>(item: Item): item is Item & string => typeof item === 'string';
+const isNoWord = <Item>(item: Item): item is Exclude<Item, string> => typeof item !== 'string';
 interface Named { a: string; b?: number }
 class Timer { #ms = 1; c = 2; get a(): number { return this.#ms; } b(): void {} }
 class Handler<Input> { constructor(readonly handle: (input: Input) => void) {} }
@@ -143,6 +148,7 @@ export function anyType(random: Random, depth: number): Sample {
       return random.pick([
         sample(`(${type})[]`, '[]', `[${value}]`),
         sample(`readonly [${type}, 1]`, `[${value}, 1]`),
+        sample(`(${type})[] | [${type}, ...(${type})[]]`, '[]', `[${value}]`),
         sample(`Record<string, ${type}>`, '{}', `{ a: ${value} }`, `{ 1: ${value}, b: ${value} }`),
       ]);
     },

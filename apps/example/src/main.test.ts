@@ -9,6 +9,7 @@ const run = (...extensions: string[]) =>
 test('reports on the data and answers the default look-ups', () => {
   const output = run();
   expect(output).toMatch(/^2522 media types/);
+  expect(output).toContain('application/json is listed by IANA');
   expect(output).toContain('.json: application/json (IANA)');
   expect(output).toContain('.constructor: unknown');
 });

@@ -3,11 +3,12 @@ import { appendOnlyMap, getOrInsertComputed, totalMapFromKeys } from '@exactkit/
 import { exhaustiveArray, match } from '@exactkit/exhaustive';
 import {
   arrayOf,
-  assertIs,
+  ensure,
   isBoolean,
   isString,
   oneOf,
   optional,
+  orThrow,
   partition,
   recordOf,
   shape,
@@ -28,13 +29,13 @@ const nameOf = (source: Source): string =>
   });
 
 // The data arrives as `unknown`. One check gives it a type, or says which path is wrong.
-const database: unknown = createRequire(import.meta.url)('mime-db/db.json');
+const data: unknown = createRequire(import.meta.url)('mime-db/db.json');
 const isMediaType = shape({
   source: optional(oneOf(...sources)),
   extensions: optional(arrayOf(isString)),
   compressible: optional(isBoolean),
 });
-assertIs(database, recordOf(isMediaType), 'mime-db');
+const database = ensure(data, recordOf(isMediaType), 'mime-db');
 
 const types = entriesOf(database).map(([name, type]) => ({
   ...type,
@@ -63,6 +64,13 @@ console.log(`\n${byExtension.size} extensions`);
 console.log(`  ${shared.length} belong to more than one type: ${shared.slice(0, 5).join(', ')} and others`);
 console.log(`  ${without.length} types have no extension`);
 console.log(`  ${packing.unknown ?? 0} types do not say whether they compress\n`);
+
+// `find` may give `undefined`. Where `!` would hide that, `orThrow` checks it.
+const json = orThrow(
+  types.find(({ name }) => name === 'application/json'),
+  'the type of JSON',
+);
+console.log(`${json.name} is listed by ${nameOf(json.source)}\n`);
 
 // `has` narrows `get`, even for a key that is known only at run time.
 const asked = process.argv.slice(2).filter((argument) => argument !== '--');

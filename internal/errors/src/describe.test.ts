@@ -14,6 +14,12 @@ test.each([
   ['[1, "a", object]', [1, 'a', []]],
   ['{kind: "loop", self: object}', loop],
   ['{}', Object.create(null)],
+  ['"New  York"', 'New  York'],
+  ['Date 1970-01-01T00:00:00.000Z', new Date(0)],
+  ['RangeError: too far', new RangeError('too\nfar')],
+  ['Map {}', new Map()],
+  ['Uint8Array [0, 0]', new Uint8Array(2)],
+  ['{due: Date}', { due: new Date(0) }],
 ])('shows %s', (text, value) => {
   expect(describe(value)).toBe(text);
 });
@@ -29,4 +35,19 @@ test('gives one short line for any value', () => {
       /^.{1,83}$/u.test(describe(value)),
     ),
   );
+});
+
+test('reads no more of a list than it shows', () => {
+  const read: unknown[] = [];
+  const list = new Proxy(Array<number>(1e6).fill(0), {
+    get: (target, key) => (read.push(key), Reflect.get(target, key) as unknown),
+    ownKeys: () => expect.unreachable(),
+  });
+  expect(describe(list)).toMatch(/^\[0, 0, .*\.\.\.$/);
+  expect(read.length).toBeLessThan(40);
+});
+
+test('cuts a long string, and a large buffer', () => {
+  expect(describe('€'.repeat(2e7))).toBe(`"${'€'.repeat(79)}...`);
+  expect(describe(Buffer.alloc(5e7))).toMatch(/^Buffer \[0, 0, .*\.\.\.$/);
 });

@@ -2,21 +2,25 @@ import type { Uninferred, WhileGeneric } from '@exactkit/types';
 
 /**
  * `'known'`, or `'generic'` while `Subject` is a type parameter. Index a table with it to say what generic code
- * sees. Only the entry in use is ever worked out. Such a table cannot be assigned to an indexed type such as
- * `Row[Field]`: where that matters, ask `IsGeneric`.
+ * sees (quirk: indexed-by-constraint). Only the entry in use is ever worked out. Such a table cannot be assigned to
+ * an indexed type such as `Row[Field]`: where that matters, ask `IsGeneric`.
  */
 // { known: 1; generic: 2 }[Stage<Item>] is read and written as 2 inside a generic function, and is 1 outside.
-export type Stage<Subject, Meanwhile extends string = 'generic'> = (Record<string, 'known'> & {
-  generic: Meanwhile;
-})[WhileGeneric<Subject, 'generic'>];
+export type Stage<Subject> = (Record<string, 'known'> & { generic: 'generic' })[WhileGeneric<
+  Subject,
+  'generic'
+>];
 
-/** The `Stage` of a function's `Call` parameter. Nothing is ever inferred for it, not even from another table. */
+/**
+ * The `Stage` of a function's `Call` parameter. Nothing is ever inferred for `Call`, so it is generic in the
+ * declaration and known at every call.
+ */
 export type CallStage<Call> = Stage<Uninferred<Call>>;
 
 /**
  * What the `[Found]` boxes among `Boxes` hold, or `unknown` if there are none. It passes over the members that
- * are still generic, where a conditional type would wait for them. It waits for `Call` alone, which must be a
- * type parameter of the function, so that it is worked out at the call and not at the declaration.
+ * are still generic (quirk: eager-infer). It waits for `Call` alone, so that it is worked out at the call and not at
+ * the declaration.
  */
 // Eagerly<[1] | (Item extends string ? [2] : never), Call> is 1.
 export type Eagerly<Boxes, Call> =
@@ -29,7 +33,7 @@ export type IsGeneric<Subject, Call> =
 
 /**
  * A generic `Value`, or nothing. A table alone is no subtype of an indexed `Value` such as `Row[Field]`. The
- * inner conditional keeps `Item | null` in one piece, of which narrowing would otherwise keep only the `null`.
+ * inner conditional keeps `Item | null` in one piece (quirk: known-member-wins).
  */
 export type StillA<Value, Call> =
   IsGeneric<Value, Call> extends true ? ([Value] extends [unknown] ? Value : never) : unknown;
@@ -37,5 +41,5 @@ export type StillA<Value, Call> =
 /** `Result`, or the plainer `Fallback` if it is still generic at the call. */
 export type IfKnown<Result, Fallback, Call> = IsGeneric<Result, Call> extends true ? Fallback : Result;
 
-/** `Result`. The other branch is never taken, but the compiler infers type arguments through it as if it were `Hint`. */
-export type Hinted<Result, Hint, Call> = Uninferred<Call> extends 'inferring' ? Hint : Result;
+/** `Result`, through which type arguments are inferred as if it were `Hint` (quirk: inference-takes-both-branches). */
+export type Hinted<Result, Hint, Call> = [Uninferred<Call>] extends [never] ? Hint : Result;

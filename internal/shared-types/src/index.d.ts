@@ -1,8 +1,17 @@
-export type { GuardOn, SureOf, Takes, TargetOf } from './guard-claims.js';
+export type {
+  ClaimsKey,
+  ClassOf,
+  GuardOn,
+  Instances,
+  PlainTarget,
+  SureOf,
+  Takes,
+  TargetOf,
+} from './guard-claims.js';
 export type { HiddenEntries } from './hidden-entries.js';
 export type { CallStage, Eagerly, Hinted, IfKnown, IsGeneric, Stage, StillA } from './generics.js';
 export type { Callable, Keyless, NotAny, Primitive } from './kinds.js';
-export type { KnownLiterals, Refine, Refined } from './refine.js';
+export type { Refine, Refined } from './refine.js';
 export type { IsUnion, OrElse, Without } from './unions.js';
 export type { ValueAt } from './value-at.js';
 export type { OnlyIf } from './only-if.js';

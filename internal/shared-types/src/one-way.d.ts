@@ -1,8 +1,8 @@
 import type { Within } from '@exactkit/types';
 
 /**
- * `Candidate` as a type predicate that takes none of `Unsure` out of the false branch. The compiler
- * drops every member that fits the predicate, so the candidates that one would fit are marked.
+ * `Candidate` as a type predicate that takes none of `Unsure` out of the false branch. The candidates
+ * that one of those would fit are marked (quirk: false-branch-drops-what-fits).
  */
 // OneWay<'a', 'a' | 'b'> is 'a' & { readonly ' ~checked': never }.
 export type OneWay<Candidate, Unsure> = MarkedIfAtRisk<Candidate, Within<ObjectIfUnknown<Unsure>, Candidate>>;

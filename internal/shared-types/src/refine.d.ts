@@ -6,15 +6,11 @@ import type { OrElse } from './unions.js';
 /** `Refine` as a result: never `any`, and in generic code both a `Value` and a `Target`. */
 export type Refined<Value, Target, Call> = IfKnown<
   OrElse<Refine<NotAny<Value>, Target>, Value & Target>,
-  (Value & Target) | EnumMembersIn<Value, KnownLiterals<Target, Call>>,
+  (Value & Target) | EnumMembersIn<Value, IfKnown<Literals<Target>, never, Call>>,
   Call
 >;
 
-/** The literals in `Target`, each of which may stand for an enum's member. A generic `Target` has none. */
-// KnownLiterals<1 | string, Call> is 1, and KnownLiterals<Item, Call> is never.
-export type KnownLiterals<Target, Call> = IfKnown<Literals<Target>, never, Call>;
-
-/** The members of an enum that are among `Values`, which an intersection would lose. */
+/** The members of an enum that are among `Values`, which an intersection would lose (quirk: enum-meets-value). */
 // EnumMembersIn<Level, 1> is Level.High.
 type EnumMembersIn<Value, Values> = [Values] extends [never] ? never : Extract<Value, Values>;
 
@@ -33,7 +29,7 @@ type PartOfMember<Member, Target, Depth extends 0[]> = [Literals<Member>] extend
     ? Member
     : CommonPrimitive<Member, Open<Target>>;
 
-/** An enum member and its value intersect to `never` although they are equal, so `Member` then stays as it is. */
+/** Where the two may be equal and their intersection is `never`, `Member` stays as it is (quirk: enum-meets-value). */
 type CommonPrimitive<Member, Target> = Target extends unknown
   ? [Overlapping<Member, Target>] extends [never]
     ? never
@@ -44,8 +40,38 @@ type CommonPrimitive<Member, Target> = Target extends unknown
 type CommonPart<Member, Target, Depth extends 0[]> = Target extends Member
   ? SubtypeOfMember<Member, Target>
   : [Extract<Member | Target, Primitive>] extends [never]
-    ? CommonObject<Member, Target, Depth>
+    ? AreLists<Member, Target, Depth> extends true
+      ? CommonList<Member, Target, Depth>
+      : CommonObject<Member, Target, Depth>
     : CommonPrimitive<Member, Target>;
+
+/** Whether `Member` is a plain array, and `Target` an array or a tuple. Only three levels count, so that a recursive type ends. */
+type AreLists<Member, Target, Depth extends 0[]> = [
+  Member | Target,
+  never[],
+  keyof Target,
+  Depth['length'],
+] extends [readonly unknown[], Member, keyof unknown[] | `${number}`, 0 | 1 | 2]
+  ? true
+  : false;
+
+/** The list `Target` with the items of `Member` (quirk: first-array-wins). */
+type CommonList<
+  Member,
+  Target,
+  Depth extends 0[],
+  List = {
+    [Position in keyof Target]: Refine<
+      NotAny<Member[number & keyof Member]>,
+      Target[Position],
+      [0, ...Depth]
+    >;
+  },
+> = [ClashingKeys<List, Target, FieldsOf<Target>, Depth>] extends [never]
+  ? List extends Member
+    ? List
+    : List & Member
+  : never;
 
 /** As with `in`, an object is taken to lack the keys that its type does not declare. */
 type CommonObject<Member, Target, Depth extends 0[]> =
@@ -77,8 +103,5 @@ type ReadAt<Member, Key extends keyof Member> = Member extends { readonly [_ in 
   : Member[Key] | undefined;
 
 /** A `Target` that lacks an optional key of `Member` is assignable to it, and yet the compiler narrows no member to it. */
-type SubtypeOfMember<Member, Target> = Target extends {
-  readonly [_ in Literals<keyof Member> & PropertyKey]: unknown;
-}
-  ? Target
-  : Member & Target;
+type SubtypeOfMember<Member, Target> =
+  Literals<keyof Member> extends Literals<keyof Target> ? Target : Member & Target;

@@ -3,7 +3,7 @@ import type { Ensure } from '@exactkit/types';
 import type { Entry, Es } from './entry.js';
 import type { ExactMap } from './exact-map.js';
 import { fillNested } from './internal/fill-nested.js';
-import type { InitialEntry, ConsistentEntries, KeyHint } from './internal/initial-entries.js';
+import type { InitialEntry, ConsistentEntries, AnyMapKey } from './internal/initial-entries.js';
 import type { ComparedByMembers } from './internal/entry-table.js';
 import { toNative } from './internal/to-native.js';
 
@@ -30,21 +30,24 @@ export class ExactKeyMap<Entries extends Es<NestedHint> | [] = Es<Entry>> extend
 > {
   /** Never set. It guides the comparison of two maps. */
   declare readonly ' ~compared'?: ComparedByMembers<Entries>;
+  /** Never set. It keeps the first comparison short (quirk: measured-variance). */
+  declare readonly ' ~measured'?: [never] extends [NormalizedEntries<Entries>] ? 0 : 1;
   /** Never set. It carries the entries to `ExtractExactKeyMapGenerics`. */
   declare readonly ' ~declared': [Entries] | undefined;
 
   /**
-   * Stores `entries`, nesting at any depth.
+   * Stores `entries`, nesting at any depth. An entry list that stands in several places becomes a map in each.
    *
    * @throws TypeError if an entry is no pair, or an entry list contains itself.
    */
   constructor(
-    entries?: ConsistentEntries<Entries> | (IsDeclared<Entries> extends 'true' ? AnyNested<Entries> : never),
+    entries?:
+      ConsistentEntries<Entries> | (IsDeclaredList<Entries> extends 'true' ? AnyNested<Entries> : never),
   );
   /** Stores any iterable of entries, whose values may be nested maps already. */
   constructor(
     entries?: AnyNested<Entries>,
-    ...none: OnlyIf<IsDeclared<Entries> extends 'true' ? 'false' : 'true'>
+    ...none: OnlyIf<IsDeclaredList<Entries> extends 'true' ? 'false' : 'true'>
   );
   constructor(entries?: Iterable<unknown>) {
     super();
@@ -67,7 +70,7 @@ type AnyNested<Entries extends Es<Entry>> = AnyList<NestedEntry<InitialEntry<Ent
  * Whether these are the user's own `Es`. One overload serves them, so that an error is short. An inferred tuple
  * has two, since in a union each of its entries would be read against all.
  */
-type IsDeclared<Entries extends Es<Entry>> =
+type IsDeclaredList<Entries extends Es<Entry>> =
   Es<NestedHint> extends Entries ? 'false' : number extends Entries['length'] ? 'true' : 'false';
 
 // The class and the types of its nested maps refer to each other, so they share this file.
@@ -108,5 +111,5 @@ type NativeValue<Value> = Value extends {
   ? NativeMap<Entries>
   : Value;
 
-/** Any entry. The nested list makes the compiler keep the literal keys of an inline list at any depth. */
-type NestedHint = readonly [KeyHint, {} | null | undefined | readonly NestedHint[]];
+/** Any entry. An inline list keeps its literal keys at any depth (quirk: literals-kept-by-constraint). */
+type NestedHint = readonly [AnyMapKey, {} | null | undefined | readonly NestedHint[]];

@@ -6,7 +6,7 @@ import type {
   InitialEntry,
   ConsistentEntries,
   EntriesHint,
-  KeyHint,
+  AnyMapKey,
   OnlyIfNoArray,
 } from './internal/initial-entries.js';
 import type { WithFoundKey, OnlyIfProvable, Proof } from './internal/proof.js';
@@ -28,10 +28,12 @@ import type { getOrInsertComputedName, getOrInsertName, TypedMap } from './inter
 export interface ExactMap<Entries extends Es<Entry>> extends TypedMap<TypesOf<Entries>> {
   /** Never set. It guides the comparison of two maps. */
   readonly ' ~compared'?: ComparedByMembers<Entries>;
+  /** Never set. It keeps the first comparison short (quirk: measured-variance). */
+  readonly ' ~measured'?: [never] extends [Entries] ? 0 : 1;
   /** Never set. It carries the entries to `getOrThrow` and its kin. */
   readonly ' ~entries': Es<MutablePair<Entries[number]>> | undefined;
   /** The value under a literal key. Where `has` found the key, it comes without `undefined`. */
-  get<Key extends KeyHint, Own extends Es<Entry>>(
+  get<Key extends AnyMapKey, Own extends Es<Entry>>(
     this: PerKeyMap<Own>,
     key: Key,
     ...none: OnlyIfOwnEntry<Own, Key>
@@ -39,13 +41,13 @@ export interface ExactMap<Entries extends Es<Entry>> extends TypedMap<TypesOf<En
   /** The value under `key`. Where `has` found the key, it comes without `undefined`. */
   get<Key extends Keys<Entries>>(key: Key): ValueRead<Entries, Key> | undefined;
   /** Whether a key that was found before is there. */
-  has<Key extends KeyHint, Own extends Es<Entry> = Entries>(
+  has<Key extends AnyMapKey, Own extends Es<Entry> = Entries>(
     this: Proof<Key> & PerKeyMap<Own>,
     key: Key,
     ...none: OnlyIfProvable<Key, Keys<Own>>
   ): boolean;
   /** Whether a literal key is there. In the true branch, `get` gives its value without `undefined`. */
-  has<Key extends KeyHint, Own extends Es<Entry> = Entries, Self = this>(
+  has<Key extends AnyMapKey, Own extends Es<Entry> = Entries, Self = this>(
     this: Self & PerKeyMap<Own>,
     key: Key,
     ...none: OnlyIfProvable<Key, Keys<Own>>
@@ -118,8 +120,8 @@ export function exactMap<Entries extends Es<Entry> = never>(
   entries?: Declared<Entries>,
   ...none: OnlyIf<IsDeclared<Entries>>
 ): ExactMap<Entries>;
-export function exactMap(entries: unknown = []): unknown {
-  return toMap('exactMap', entries as Iterable<unknown>);
+export function exactMap(entries?: unknown): unknown {
+  return toMap('exactMap', (entries === undefined ? [] : entries) as Iterable<unknown>);
 }
 
 /** What may fill a map of the declared `Entries`. */

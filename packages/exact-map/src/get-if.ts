@@ -1,7 +1,7 @@
 import { checkFunction } from '@exactkit/errors';
 import type { GuardOn, Takes } from '@exactkit/shared-types';
 import type { Entry, Es } from './entry.js';
-import type { ValueFound, GuardedValue, PerKeyMap, ReadableMap } from './internal/map-parameters.js';
+import type { ValueFound, HelperResult, PerKeyMap, ReadableMap } from './internal/map-parameters.js';
 import { checkMap } from './internal/check-map.js';
 import { lookUp } from './internal/look-up.js';
 
@@ -29,12 +29,11 @@ export function getIf<
   Entries extends Es<Entry> = Es<[MapKey, Value]>,
   const Key extends MapKey = never,
   Test extends GuardOn<ValueFound<Entries, Key>> = GuardOn<ValueFound<Entries, Key>>,
-  Call = 'call',
 >(
   map: ReadableMap<MapKey, Value> | PerKeyMap<Entries>,
   key: Key,
   guard: Test | Takes<Value>,
-): GuardedValue<ValueFound<Entries, Key>, Test, Call> | undefined;
+): HelperResult<Entries, Key, Test> | undefined;
 export function getIf(map: unknown, key: unknown, guard: unknown): unknown {
   checkMap('getIf', map);
   checkFunction('getIf', guard, 'the guard');

@@ -1,6 +1,6 @@
 import { checkFunction } from '@exactkit/errors';
 import type { Entry, Es } from './entry.js';
-import type { ValueFound, PerKeyMap, ReadableMap } from './internal/map-parameters.js';
+import type { HelperResult, PerKeyMap, ReadableMap } from './internal/map-parameters.js';
 import { checkMap } from './internal/check-map.js';
 import { lookUp } from './internal/look-up.js';
 
@@ -31,7 +31,7 @@ export function getOrElse<
   map: ReadableMap<MapKey, Value> | PerKeyMap<Entries>,
   key: Key,
   fallback: (key: Key) => Fallback,
-): ValueFound<Entries, Key> | Fallback;
+): HelperResult<Entries, Key> | Fallback;
 export function getOrElse(map: unknown, key: unknown, fallback: (key: never) => unknown): unknown {
   checkMap('getOrElse', map);
   checkFunction('getOrElse', fallback, 'the fallback');

@@ -1,6 +1,6 @@
 import { checkFunction } from '@exactkit/errors';
 import type { Entry, Es } from './entry.js';
-import type { ValueFound, PerKeyMap, ValueToStore, WritableMap } from './internal/map-parameters.js';
+import type { HelperResult, PerKeyMap, ValueToStore, WritableMap } from './internal/map-parameters.js';
 import { checkWritable } from './internal/check-map.js';
 import { lookUpOrInsert } from './internal/look-up.js';
 import type { Keys } from './internal/entry-table.js';
@@ -29,7 +29,11 @@ export function getOrInsertComputed<
   Entries extends Es<Entry> = Es<[MapKey, Value]>,
   const Key extends Keys<Entries> = never,
   Compute extends (key: Key) => ValueToStore<Entries, Key> = (key: Key) => ValueToStore<Entries, Key>,
->(map: WritableMap<MapKey, Value> | PerKeyMap<Entries>, key: Key, compute: Compute): ValueFound<Entries, Key>;
+>(
+  map: WritableMap<MapKey, Value> | PerKeyMap<Entries>,
+  key: Key,
+  compute: Compute,
+): HelperResult<Entries, Key>;
 export function getOrInsertComputed(map: unknown, key: unknown, compute: (key: never) => unknown): unknown {
   checkWritable('getOrInsertComputed', map, key);
   checkFunction('getOrInsertComputed', compute);

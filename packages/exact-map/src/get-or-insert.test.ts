@@ -12,3 +12,13 @@ test('the first value under each key stays', () => {
     }),
   );
 });
+
+test('stores the value in a map whose get has a default', () => {
+  class Tally extends Map<string, number> {
+    override get(key: string) {
+      return super.get(key) ?? 0;
+    }
+  }
+  const tally = new Tally();
+  expect([getOrInsert(tally, 'a', 5), [...tally]]).toEqual([5, [['a', 5]]]);
+});

@@ -1,5 +1,5 @@
 import type { Entry, Es } from './entry.js';
-import type { ValueFound, PerKeyMap, ValueToStore, WritableMap } from './internal/map-parameters.js';
+import type { HelperResult, PerKeyMap, ValueToStore, WritableMap } from './internal/map-parameters.js';
 import { checkWritable } from './internal/check-map.js';
 import { lookUpOrInsert } from './internal/look-up.js';
 import type { Keys } from './internal/entry-table.js';
@@ -30,7 +30,7 @@ export function getOrInsert<
   map: WritableMap<MapKey, Value> | PerKeyMap<Entries>,
   key: Key,
   value: ValueToStore<Entries, Key>,
-): ValueFound<Entries, Key>;
+): HelperResult<Entries, Key>;
 export function getOrInsert(map: unknown, key: unknown, value: unknown): unknown {
   checkWritable('getOrInsert', map, key);
   return lookUpOrInsert(map, key, () => value);

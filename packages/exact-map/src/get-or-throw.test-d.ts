@@ -54,3 +54,7 @@ expectTypeOf(getOrThrow(layers, 'a', (layer): layer is Text => layer.type === 't
 expectTypeOf(getOrThrow(layers, 'a', perhaps)).toEqualTypeOf<Text | Image>();
 // @ts-expect-error that is no guard
 getOrThrow(layers, 'a', Boolean);
+
+// A guard with a type parameter of its own narrows too.
+declare const isFilled: <Item>(item: Item | null) => item is Item;
+expectTypeOf(getOrThrow(new Map<string, number | null>(), 'a', isFilled)).toEqualTypeOf<number>();

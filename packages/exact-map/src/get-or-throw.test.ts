@@ -37,3 +37,23 @@ test('takes null for a value only if the key is there', () => {
   expect(getOrThrow(new Map([['a', null]]), 'a')).toBeNull();
   expect(() => getOrThrow(new URLSearchParams(), 'page')).toThrow(RangeError);
 });
+
+test('as a callback, it ignores the index or the key that it is handed', () => {
+  const lookUp: (map: Map<string, number>, key: string) => number = getOrThrow;
+  const bound = lookUp.bind(null, new Map([['a', 1]]));
+  expect([['a'].map(bound), Array.from(['a'], bound)]).toEqual([[1], [1]]);
+  expect(() => new Set(['a']).forEach(bound)).not.toThrow();
+});
+
+test('says what the guard expected, if it tells', () => {
+  const isDate = Object.assign((value: unknown) => value instanceof Date, {
+    expected: 'an instance of Date',
+  });
+  expect(() =>
+    getOrThrow(
+      new Map<string, unknown>([['a', new Set()]]),
+      'a',
+      isDate as unknown as (value: unknown) => value is Date,
+    ),
+  ).toThrow(new TypeError('getOrThrow: expected an instance of Date, got Set {} under "a"'));
+});

@@ -1,7 +1,7 @@
-import { checkFunction, describe, wrongKind } from '@exactkit/errors';
+import { checkFunction, describe, ownArgument, wrongKind } from '@exactkit/errors';
 import type { GuardOn, Takes } from '@exactkit/shared-types';
 import type { Entry, Es } from './entry.js';
-import type { ValueFound, GuardedValue, PerKeyMap, ReadableMap } from './internal/map-parameters.js';
+import type { ValueFound, HelperResult, PerKeyMap, ReadableMap } from './internal/map-parameters.js';
 import { checkMap } from './internal/check-map.js';
 import { lookUp } from './internal/look-up.js';
 
@@ -28,18 +28,21 @@ export function getOrThrow<
   Entries extends Es<Entry> = Es<[MapKey, Value]>,
   const Key extends MapKey = never,
   Test extends GuardOn<ValueFound<Entries, Key>> | undefined = GuardOn<ValueFound<Entries, Key>> | undefined,
-  Call = 'call',
 >(
   map: ReadableMap<MapKey, Value> | PerKeyMap<Entries>,
   key: Key,
-  ...guard: [] | [guard: Test | Takes<Value>]
-): undefined extends Test ? ValueFound<Entries, Key> : GuardedValue<ValueFound<Entries, Key>, Test, Call>;
-export function getOrThrow(map: unknown, key: unknown, guard?: unknown): unknown {
+  // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- unlike `?`, it lets a callback be handed an index
+  guard: Test | Takes<Value> | void,
+): HelperResult<Entries, Key, Test>;
+export function getOrThrow(map: unknown, key: unknown, ...rest: unknown[]): unknown {
   checkMap('getOrThrow', map);
+  const guard = ownArgument(rest);
   if (guard !== undefined) checkFunction('getOrThrow', guard, 'the guard');
   const value = lookUp(map, key, refuse);
   if (!guard || guard(value)) return value;
-  throw wrongKind('getOrThrow', 'a value that passes the guard', value, ` under ${describe(key)}`);
+  // A guard from `instanceOf` says what it expected.
+  const { expected = 'a value that passes the guard' } = guard as { expected?: string };
+  throw wrongKind('getOrThrow', expected, value, ` under ${describe(key)}`);
 }
 
 function refuse(key: unknown): never {

@@ -20,5 +20,5 @@ export { isEntries } from './is-entries.js';
 export { isEntry } from './is-entry.js';
 export { recordMap, type RecordMap } from './record-map.js';
 export { totalMapFromKeys } from './total-map-from-keys.js';
-export { totalMapOf } from './total-map-of.js';
+export { totalMapOf, type TotalMapMaker } from './total-map-of.js';
 export { totalMap, type TotalMap } from './total-map.js';

@@ -1,6 +1,6 @@
 import type { AnyList } from '@exactkit/shared-types';
 import type { Es } from './entry.js';
-import type { KeyHint } from './internal/initial-entries.js';
+import type { AnyMapKey } from './internal/initial-entries.js';
 import type { WithFoundKey, OnlyIfProvable, Proof } from './internal/proof.js';
 import type { EntryOf, ShapeEntries, FieldToWrite } from './internal/shape.js';
 import { toMap } from './internal/to-map.js';
@@ -29,9 +29,9 @@ export interface RecordMap<Shape> extends TypedMap<{
   /** The value under `key`. Where `has` found the key, it comes without `undefined`. */
   get<Key extends keyof Shape>(key: Key): Shape[Key] | undefined;
   /** Whether a key that was found before is there. */
-  has<Key extends KeyHint>(this: Proof<Key>, key: Key, ...none: OnlyIfProvable<Key, keyof Shape>): boolean;
+  has<Key extends AnyMapKey>(this: Proof<Key>, key: Key, ...none: OnlyIfProvable<Key, keyof Shape>): boolean;
   /** Whether a literal key is there. In the true branch, `get` gives its value without `undefined`. */
-  has<Key extends KeyHint, Self = this>(
+  has<Key extends AnyMapKey, Self = this>(
     this: Self,
     key: Key,
     ...none: OnlyIfProvable<Key, keyof Shape>

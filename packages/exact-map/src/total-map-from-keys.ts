@@ -1,7 +1,7 @@
 import { checkFunction, checkIterable } from '@exactkit/errors';
 import type { Covering, Missing } from '@exactkit/types';
 import type { Es } from './entry.js';
-import type { KeyHint } from './internal/initial-entries.js';
+import type { AnyMapKey } from './internal/initial-entries.js';
 import type { TotalMap } from './total-map.js';
 
 /**
@@ -17,7 +17,7 @@ import type { TotalMap } from './total-map.js';
  * queues.get('high').push('deploy'); // => 1
  * ```
  */
-export function totalMapFromKeys<const List extends readonly KeyHint[] | [], Value>(
+export function totalMapFromKeys<const List extends readonly AnyMapKey[] | [], Value>(
   keys: Covering<List, Missing<List[number], List>>,
   valueOf: (key: List[number], index: number) => Value,
 ): TotalMap<Es<[List[number], Value]>>;

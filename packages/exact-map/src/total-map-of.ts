@@ -19,9 +19,22 @@ import type { TotalMap } from './total-map.js';
  * stock.get('m'); // => 1
  * ```
  */
-export function totalMapOf<Key, Value>(): <Entries extends InferredTuple<Entry<Key, Value>>>(
-  entries: Covering<Entries, Missing<Key, Column<Entries, 0>>, Repeated<Column<Entries, 0>>>,
-) => TotalMap<Es<[Key, Value]>>;
+export function totalMapOf<Key, Value>(): TotalMapMaker<Key, Value>;
 export function totalMapOf(): unknown {
   return (entries: Iterable<unknown>) => toMap('totalMapOf', entries);
+}
+
+/**
+ * What `totalMapOf` returns. Only its name is API, so that a declaration file can refer to it.
+ *
+ * @example
+ * ```ts
+ * export const stockOf = totalMapOf<'s' | 'm', number>(); // A `TotalMapMaker`.
+ * ```
+ */
+export interface TotalMapMaker<Key, Value> {
+  /** Makes the map from one `[key, value]` pair for each key. */
+  <Entries extends InferredTuple<Entry<Key, Value>>>(
+    entries: Covering<Entries, Missing<Key, Column<Entries, 0>>, Repeated<Column<Entries, 0>>>,
+  ): TotalMap<Es<[Key, Value]>>;
 }

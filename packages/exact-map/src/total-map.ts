@@ -11,7 +11,7 @@ import type { Column, Covering, EveryOf, Missing, Uninferred } from '@exactkit/t
 import type { Entry, Es } from './entry.js';
 import type { OnlyIfOwnEntry, ValueRead, OwnEntryValue, ValueToWrite } from './internal/value-for-key.js';
 import type { PerKeyMap } from './internal/map-parameters.js';
-import type { EntriesHint, KeyHint, OnlyIfNoArray } from './internal/initial-entries.js';
+import type { EntriesHint, AnyMapKey, OnlyIfNoArray } from './internal/initial-entries.js';
 import type { ComparedByMembers, Keys, Table, TypesOf, Values, MutablePair } from './internal/entry-table.js';
 import { toMap } from './internal/to-map.js';
 import type { ReadingMembers } from './internal/typed-map.js';
@@ -30,6 +30,8 @@ import type { ReadingMembers } from './internal/typed-map.js';
 export interface TotalMap<Entries extends Es<Entry>> extends ReadingMembers<TypesOf<Entries>> {
   /** Never set. It guides the comparison of two maps. */
   readonly ' ~compared'?: ComparedByMembers<Entries>;
+  /** Never set. It keeps the first comparison short (quirk: measured-variance). */
+  readonly ' ~measured'?: [never] extends [Entries] ? 0 : 1;
   /** Never set. It keeps a map from passing for one with more keys, or fewer. */
   readonly ' ~keys'?: (keys: Keys<Entries>) => Keys<Entries>;
   /** Never set. It lets `getOrThrow` and its kin ask for any key, as `has` does. */
@@ -37,7 +39,7 @@ export interface TotalMap<Entries extends Es<Entry>> extends ReadingMembers<Type
   /** Never set. It carries the entries to `getOrThrow` and its kin. */
   readonly ' ~entries': Es<MutablePair<Entries[number]>> | undefined;
   /** The value under a literal key. */
-  get<Key extends KeyHint, Own extends Es<Entry>>(
+  get<Key extends AnyMapKey, Own extends Es<Entry>>(
     this: PerKeyMap<Own>,
     key: Key,
     ...none: OnlyIfOwnEntry<Own, Key>
@@ -91,6 +93,24 @@ type MarkedUnless<Key, Possible, Certain> =
   Certain | OneWay<Exclude<Possible, Certain>, Without<NotAny<Key>, Certain>>;
 
 /**
+ * Copies a total map, with the same type. Values are not copied.
+ *
+ * @param map - The total map to copy.
+ * @returns A new native `Map` with the same entries.
+ *
+ * @example
+ * ```ts
+ * const seats = totalMap([['front', 1], ['back', 2]]);
+ * const next = totalMap(seats).set('front', 0);
+ *
+ * [seats.get('front'), next.get('front')]; // => [1, 0]
+ * ```
+ */
+export function totalMap<Entries extends Es<Entry>, Source>(
+  map: Source & TotalMap<Entries>,
+  ...none: OnlyIfNoArray<Source>
+): TotalMap<Entries>;
+/**
  * Makes a look-up table from a literal list of pairs: a native `Map` in which every key is present and has
  * its own value type. Keys stay literal, and values widen unless the list is `as const`.
  *
@@ -110,24 +130,6 @@ export function totalMap<Entries extends EntriesHint | InferredTuple<never>>(
     Table<Es<MutablePair<Entries[number]>>>['catchAll'][0]
   >,
 ): TotalMap<Uninferred<Entries>>;
-/**
- * Copies a total map, with the same type. Values are not copied.
- *
- * @param map - The total map to copy.
- * @returns A new native `Map` with the same entries.
- *
- * @example
- * ```ts
- * const seats = totalMap([['front', 1], ['back', 2]]);
- * const next = totalMap(seats).set('front', 0);
- *
- * [seats.get('front'), next.get('front')]; // => [1, 0]
- * ```
- */
-export function totalMap<Entries extends Es<Entry>, Source>(
-  map: Source & TotalMap<Entries>,
-  ...none: OnlyIfNoArray<Source>
-): TotalMap<Entries>;
 export function totalMap(entries: unknown): unknown {
   return toMap('totalMap', entries as Iterable<unknown>);
 }

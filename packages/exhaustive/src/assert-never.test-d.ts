@@ -4,6 +4,7 @@ import { assertNever } from '@exactkit/exhaustive';
 declare const light: 'red' | 'green';
 
 if (light !== 'red' && light !== 'green') assertNever(light);
-expectTypeOf(assertNever).toEqualTypeOf<(value: never, message?: string) => never>();
+expectTypeOf(assertNever).toExtend<(value: never) => never>();
+export const noneLeft = (rest: never[]): void => rest.forEach(assertNever);
 // @ts-expect-error 'green' is left
 if (light !== 'red') assertNever(light);

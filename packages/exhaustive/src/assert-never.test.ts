@@ -12,3 +12,9 @@ test("uses the caller's wording", () => {
     new TypeError('assertNever: unknown light, got "amber"'),
   );
 });
+
+test('takes no index for a message', () => {
+  expect(() => (['amber'] as never[]).forEach(assertNever)).toThrow(
+    'assertNever: expected no value to be left, got "amber"',
+  );
+});

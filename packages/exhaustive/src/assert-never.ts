@@ -1,10 +1,10 @@
-import { describe, wrongKind } from '@exactkit/errors';
+import { describe, ownArgument, wrongKind } from '@exactkit/errors';
 
 /**
  * Ends a `switch` or a chain of `if`s. It compiles only if every member was handled before it.
  *
  * @param value - The value that the branches before should have left no member of.
- * @param message - Your own wording for the error. The value is shown after it.
+ * @param message - Your own wording for the error, as a string. The value is shown after it.
  * @returns Never: it always throws.
  * @throws TypeError, showing the value, if one that breaks its type arrives at run time.
  *
@@ -17,10 +17,9 @@ import { describe, wrongKind } from '@exactkit/errors';
  * }
  * ```
  */
-export function assertNever(value: never, message?: string): never;
-export function assertNever(value: unknown, message?: unknown): never {
-  if (message === undefined) throw wrongKind('assertNever', 'no value to be left', value);
-  throw TypeError(
-    `assertNever: ${typeof message === 'string' ? message : describe(message)}, got ${describe(value)}`,
-  );
+export function assertNever(value: never, message?: unknown): never;
+export function assertNever(value: unknown, ...rest: unknown[]): never {
+  const message = ownArgument(rest);
+  if (typeof message !== 'string') throw wrongKind('assertNever', 'no value to be left', value);
+  throw TypeError(`assertNever: ${message}, got ${describe(value)}`);
 }

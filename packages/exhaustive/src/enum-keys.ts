@@ -2,7 +2,7 @@ import { enumMembers, type EnumLike, type MemberKey } from './internal/enum-memb
 
 /**
  * The names of an enum's members, in the order declared. `Object.keys` also returns the values of
- * numeric members.
+ * numeric members. Of a namespace that is merged with the enum, a function is no member, and a constant is one.
  *
  * @param source - An enum, or an object of constants.
  * @returns A new array of the names.

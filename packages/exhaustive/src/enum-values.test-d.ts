@@ -18,3 +18,9 @@ expectTypeOf(enumValues(Flag)).toExtend<Flag[]>();
 expectTypeOf(enumValues({ on: 1, off: 0 } as const)).toEqualTypeOf<(0 | 1)[]>();
 // @ts-expect-error that is no enum
 enumValues({ on: true });
+
+// A type that names no member may have any, and a function is no member.
+declare const reasons: Record<number, string>, anything: object;
+expectTypeOf(enumValues(reasons)).toEqualTypeOf<string[]>();
+expectTypeOf(enumValues(anything)).toEqualTypeOf<unknown[]>();
+expectTypeOf(enumValues({ Low: 0, parse: () => 1 } as const)).toEqualTypeOf<0[]>();

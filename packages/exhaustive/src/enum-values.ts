@@ -2,7 +2,7 @@ import { enumMembers, type EnumLike, type ValueOf } from './internal/enum-member
 
 /**
  * The values of an enum, one for each member, in the order declared. `Object.values` also returns the
- * names of numeric members.
+ * names of numeric members. Of a namespace that is merged with the enum, a function is no member, and a constant is one.
  *
  * @param source - An enum, or an object of constants.
  * @returns A new array of the values.

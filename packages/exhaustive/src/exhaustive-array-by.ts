@@ -2,6 +2,7 @@ import { checkKey } from '@exactkit/errors';
 import type { InferredTuple } from '@exactkit/shared-types';
 import type { Column, Covering, Missing, Repeated, Uninferred } from '@exactkit/types';
 import { listChecker } from './internal/check-list.js';
+import type { NoRepeats, RepeatOptions } from './internal/repeat-options.js';
 
 /**
  * Checks at compile time that a list holds exactly one `Item` for every value of its `key` field, and
@@ -24,13 +25,7 @@ import { listChecker } from './internal/check-list.js';
  * shots[1].view; // => 'left'
  * ```
  */
-export function exhaustiveArrayBy<Item>(options?: {
-  /** Whether a member may be listed more than once. By default it may not. */
-  readonly allowRepeats?: false | undefined;
-}): <Key extends keyof Item, List extends InferredTuple<Item>>(
-  key: Key,
-  list: Covering<List, Missing<Item[Key], Column<List, Key>>, Repeated<Column<List, Key>>>,
-) => Readonly<Uninferred<List>>;
+export function exhaustiveArrayBy<Item>(options?: NoRepeats): KeyedListMaker<Item>;
 /**
  * Checks at compile time that a list holds at least one `Item` for every value of its `key` field.
  *
@@ -45,17 +40,31 @@ export function exhaustiveArrayBy<Item>(options?: {
  * checkSides('side', [{ side: 'buy' }, { side: 'sell' }, { side: 'buy' }]).length; // => 3
  * ```
  */
-export function exhaustiveArrayBy<Item>(options: {
-  /** Whether a member may be listed more than once. By default it may not. */
-  readonly allowRepeats?: boolean | undefined;
-}): <Key extends keyof Item, List extends InferredTuple<Item>>(
-  key: Key,
-  list: Covering<List, Missing<Item[Key], Column<List, Key>>>,
-) => Readonly<Uninferred<List>>;
-export function exhaustiveArrayBy(options?: unknown): unknown {
+export function exhaustiveArrayBy<Item>(options: RepeatOptions): KeyedListMaker<Item, true>;
+export function exhaustiveArrayBy(...[options]: unknown[]): unknown {
   const checkList = listChecker('exhaustiveArrayBy', options);
   return (key: unknown, list: unknown) => {
     checkKey('exhaustiveArrayBy', key);
     return checkList(list);
   };
+}
+
+/**
+ * What `exhaustiveArrayBy` returns. Only its name is API, so that a declaration file can refer to it.
+ *
+ * @example
+ * ```ts
+ * export const listOf = exhaustiveArrayBy<{ view: 'top' | 'left' }>(); // A `KeyedListMaker`.
+ * ```
+ */
+export interface KeyedListMaker<Item, AllowsRepeats = false> {
+  /** Returns `list` as a readonly tuple. `key` names the field whose values it must cover. */
+  <Key extends keyof Item, List extends InferredTuple<Item>>(
+    key: Key,
+    list: Covering<
+      List,
+      Missing<Item[Key], Column<List, Key>>,
+      AllowsRepeats extends true ? never : Repeated<Column<List, Key>>
+    >,
+  ): Readonly<Uninferred<List>>;
 }

@@ -1,6 +1,7 @@
 import type { InferredTuple } from '@exactkit/shared-types';
 import type { Covering, Missing, Repeated, Uninferred } from '@exactkit/types';
 import { listChecker } from './internal/check-list.js';
+import type { NoRepeats, RepeatOptions } from './internal/repeat-options.js';
 
 /**
  * Checks at compile time that a list holds every member of `Union` exactly once, in any order, and
@@ -20,12 +21,7 @@ import { listChecker } from './internal/check-list.js';
  * views[0]; // => 'rear'
  * ```
  */
-export function exhaustiveArray<Union>(options?: {
-  /** Whether a member may be listed more than once. By default it may not. */
-  readonly allowRepeats?: false | undefined;
-}): <List extends InferredTuple<Union>>(
-  list: Covering<List, Missing<Union, List>, Repeated<List>>,
-) => Readonly<Uninferred<List>>;
+export function exhaustiveArray<Union>(options?: NoRepeats): ListMaker<Union>;
 /**
  * Checks at compile time that a list holds every member of `Union` at least once.
  *
@@ -39,12 +35,22 @@ export function exhaustiveArray<Union>(options?: {
  * turns.length; // => 3
  * ```
  */
-export function exhaustiveArray<Union>(options: {
-  /** Whether a member may be listed more than once. By default it may not. */
-  readonly allowRepeats?: boolean | undefined;
-}): <List extends InferredTuple<Union>>(
-  list: Covering<List, Missing<Union, List>>,
-) => Readonly<Uninferred<List>>;
-export function exhaustiveArray(options?: unknown): unknown {
+export function exhaustiveArray<Union>(options: RepeatOptions): ListMaker<Union, true>;
+export function exhaustiveArray(...[options]: unknown[]): unknown {
   return listChecker('exhaustiveArray', options);
+}
+
+/**
+ * What `exhaustiveArray` returns. Only its name is API, so that a declaration file can refer to it.
+ *
+ * @example
+ * ```ts
+ * export const listOf = exhaustiveArray<'top' | 'left'>(); // A `ListMaker`.
+ * ```
+ */
+export interface ListMaker<Union, AllowsRepeats = false> {
+  /** Returns `list` as a readonly tuple. */
+  <List extends InferredTuple<Union>>(
+    list: Covering<List, Missing<Union, List>, AllowsRepeats extends true ? never : Repeated<List>>,
+  ): Readonly<Uninferred<List>>;
 }

@@ -25,7 +25,7 @@ export function fromEnum<Enum extends EnumLike<Enum>, Value, Call = 'call'>(
 ): Expecting<
   IfKnown<
     ByMember<ValueOf<Enum>, CertainValues<Enum>, Value>,
-    Partial<Record<Enum[keyof Enum], Value>>,
+    Partial<Record<Enum[keyof Enum] & PropertyKey, Value>>,
     Call
   >,
   Value,

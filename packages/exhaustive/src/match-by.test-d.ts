@@ -41,3 +41,7 @@ export const valueOr = <Outcome extends Result<number>>(outcome: Outcome): numbe
   matchBy(outcome, 'ok', { true: ({ value }) => value, false: () => 0 }, () => null);
 // @ts-expect-error the fallback excuses no member
 matchBy(shape, 'kind', { dot: () => 0 }, () => 0);
+
+// The declared result guides the handlers, as in a `switch`.
+export const doorAfter = (order: { type: 'open' } | { type: 'shut' }): { phase: 'open' | 'shut' } =>
+  matchBy(order, 'type', { open: () => ({ phase: 'open' }), shut: () => ({ phase: 'shut' }) });

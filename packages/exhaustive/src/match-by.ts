@@ -1,20 +1,23 @@
 import { checkKey, wrongKind } from '@exactkit/errors';
-import type { Tagged, Uninferred } from '@exactkit/types';
-import { checkHandlers, handlerFor, noHandler, type Handler } from './internal/dispatch.js';
+import type { CertainKey, Tagged } from '@exactkit/types';
+import { checkHandlers, fallbackIn, handlerFor, noHandler } from './internal/dispatch.js';
 import type {
   CheckedHandlers,
   HandlersFor,
   NamedHandlers,
   OnlyIfGeneric,
-  ResultOf,
-  Tag,
+  Guided,
+  MatchResult,
+  Matchable,
   TagsNamed,
 } from './internal/handlers.js';
 
 /**
  * Branches on the discriminant of an object, with one handler for each of its values, no more and no
- * fewer. Each handler gets the object, narrowed, and those for `null` and `undefined` are named so. A last argument
- * handles an object that breaks its type, such as one from a newer server. It excuses no member.
+ * fewer. Each handler gets the object, narrowed, and those for `null` and `undefined` are named so.
+ *
+ * Pass a fourth argument to handle unexpected objects, such as bad JSON, instead of throwing. You still need a handler
+ * for every member.
  *
  * @param object - A member of a union of objects.
  * @param key - The field that tells the members apart.
@@ -33,18 +36,20 @@ import type {
  * ```
  */
 export function matchBy<
-  Item extends { readonly [_ in Key]?: Tag },
+  // A misspelt key falls back on every key. The error then belongs on the key, and not on some other field.
+  Item extends { readonly [_ in Key]?: keyof Item extends Key ? unknown : Matchable },
   Key extends keyof Item,
   Given extends PropertyKey,
-  Handlers extends HandlersFor<Tagged<Item, Key>>,
+  Handlers extends HandlersFor<Tagged<Item, Key>, Guided<Expected>>,
   Fallback = never,
   Written = unknown,
+  Expected = never,
 >(
   object: Item,
   key: Key,
-  handlers: CheckedHandlers<Item[Key], Given, Handlers, Written>,
-  otherwise?: (object: unknown) => Fallback,
-): ResultOf<Handlers[keyof Handlers]> | Uninferred<Fallback>;
+  handlers: CheckedHandlers<Item[Key], Given, Handlers, Written, Guided<Expected>>,
+  otherwise?: (object: unknown) => Fallback & Guided<Expected>,
+): MatchResult<Handlers, Fallback, Expected, Given>;
 /**
  * Branches on the discriminant of an object whose type is a type parameter. There must be a handler for each tag
  * of its constraint.
@@ -68,22 +73,28 @@ export function matchBy<
   Item extends { readonly [_ in Key]: TagsNamed<Given> },
   Key extends keyof Item,
   Given extends PropertyKey,
-  Handlers extends { [Name in Given]: (value: Item & { readonly [_ in Key]: TagsNamed<Name> }) => unknown },
+  Handlers extends {
+    [Name in Given]: (
+      value: Item & { readonly [_ in CertainKey<Key> & Key]: TagsNamed<Name> },
+    ) => Guided<Expected>;
+  },
   Fallback = never,
+  Expected = never,
 >(
   object: Item,
   key: Key,
   handlers: NamedHandlers<Given> & Handlers,
-  ...otherwise: OnlyIfGeneric<Item, [otherwise?: (object: unknown) => Fallback]>
-): ResultOf<Handlers[keyof Handlers]> | Uninferred<Fallback>;
+  ...otherwise: OnlyIfGeneric<Item, [otherwise?: (object: unknown) => Fallback & Guided<Expected>]>
+): MatchResult<Handlers, Fallback, Expected, Given>;
 export function matchBy(
   object: Record<PropertyKey, unknown> | null | undefined,
   key: PropertyKey,
   handlers: unknown,
-  otherwise?: Handler,
+  ...rest: unknown[]
 ): unknown {
   checkKey('matchBy', key);
-  checkHandlers('matchBy', handlers, otherwise);
+  checkHandlers('matchBy', handlers);
+  const otherwise = fallbackIn('matchBy', rest);
   const tag = object?.[key];
   // The handler named `undefined` is for an object without the tag, not for no object.
   const handler = object == null ? undefined : handlerFor(handlers, tag);

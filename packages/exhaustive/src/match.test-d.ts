@@ -77,3 +77,13 @@ match(absent, { red: () => 0, null: () => 0 });
 match(light, { red: () => 0 }, () => 0);
 // @ts-expect-error it may be handed anything
 match(light, { red: () => 0, green: () => 0 }, (other: string) => other);
+
+// The declared result guides the handlers, as in a `switch`.
+type Tide = 'high' | 'low';
+export const flagFor = (tide: Tide): 'red' | 'green' =>
+  match(tide, { high: () => 'red', low: () => 'green' });
+export const rangeOf = (tide: Tide): [number, number] =>
+  match(tide, { high: () => [4, 6], low: () => [0, 2] }, () => [0, 0]);
+export const wrongFlag = (tide: Tide): 'red' | 'green' =>
+  // @ts-expect-error no such flag
+  match(tide, { high: () => 'red', low: () => 'blue' });

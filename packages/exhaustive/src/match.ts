@@ -1,20 +1,22 @@
-import type { Uninferred } from '@exactkit/types';
-import { checkHandlers, handlerFor, noHandler, type Handler } from './internal/dispatch.js';
+import { checkHandlers, fallbackIn, handlerFor, noHandler } from './internal/dispatch.js';
 import type {
   CheckedHandlers,
   HandlersFor,
   Keywords,
   NamedHandlers,
   OnlyIfGeneric,
-  ResultOf,
-  Tag,
+  Guided,
+  MatchResult,
+  Matchable,
   TagsNamed,
 } from './internal/handlers.js';
 
 /**
  * A `switch` as an expression, with one handler for each member of a union, no more and no fewer.
- * Each handler gets its own member, and those for `null` and `undefined` are named so. A last argument handles a
- * value that breaks its type, such as one from a newer server. It excuses no member.
+ * Each handler gets its own member, and those for `null` and `undefined` are named so.
+ *
+ * Pass a third argument to handle unexpected values, such as bad JSON, instead of throwing. You still need a handler
+ * for every member.
  *
  * @param value - A member of a union of literals.
  * @param handlers - A function for each member, under the member's name.
@@ -29,16 +31,17 @@ import type {
  * ```
  */
 export function match<
-  Value extends Tag,
+  Value extends Matchable,
   Given extends PropertyKey,
-  Handlers extends HandlersFor<Cases<Value>>,
+  Handlers extends HandlersFor<Cases<Value>, Guided<Expected>>,
   Fallback = never,
   Written = unknown,
+  Expected = never,
 >(
   value: Value,
-  handlers: CheckedHandlers<Value, Given, Handlers, Written>,
-  otherwise?: (value: unknown) => Fallback,
-): ResultOf<Handlers[keyof Handlers]> | Uninferred<Fallback>;
+  handlers: CheckedHandlers<Value, Given, Handlers, Written, Guided<Expected>>,
+  otherwise?: (value: unknown) => Fallback & Guided<Expected>,
+): MatchResult<Handlers, Fallback, Expected, Given>;
 /**
  * A `switch` as an expression, for a value whose type is a type parameter. There must be a handler for each member
  * of its constraint.
@@ -58,16 +61,20 @@ export function match<
   Value extends TagsNamed<Given>,
   Given extends PropertyKey,
   Handlers extends {
-    [Name in Given]: (value: Name extends keyof Keywords ? TagsNamed<Name> & Value : Name) => unknown;
+    [Name in Given]: (
+      value: Name extends keyof Keywords ? TagsNamed<Name> & Value : Name,
+    ) => Guided<Expected>;
   },
   Fallback = never,
+  Expected = never,
 >(
   value: Value,
   handlers: NamedHandlers<Given> & Handlers,
-  ...otherwise: OnlyIfGeneric<Value, [otherwise?: (value: unknown) => Fallback]>
-): ResultOf<Handlers[keyof Handlers]> | Uninferred<Fallback>;
-export function match(value: unknown, handlers: unknown, otherwise?: Handler): unknown {
-  checkHandlers('match', handlers, otherwise);
+  ...otherwise: OnlyIfGeneric<Value, [otherwise?: (value: unknown) => Fallback & Guided<Expected>]>
+): MatchResult<Handlers, Fallback, Expected, Given>;
+export function match(value: unknown, handlers: unknown, ...rest: unknown[]): unknown {
+  checkHandlers('match', handlers);
+  const otherwise = fallbackIn('match', rest);
   const handler = handlerFor(handlers, value);
   if (handler) return handler.call(handlers, value);
   if (otherwise) return otherwise(value);

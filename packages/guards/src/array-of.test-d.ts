@@ -3,6 +3,7 @@ import {
   arrayOf,
   isArray,
   isObject,
+  isPresent,
   isString,
   withProp,
   type Guard,
@@ -26,3 +27,9 @@ else expectTypeOf(either).toEqualTypeOf<number[]>();
 declare const oneOrNumbers: [string] | number[];
 // @ts-expect-error it may be an empty list of numbers
 if (arrayOf(isString)(oneOrNumbers)) expectTypeOf(oneOrNumbers.length).toEqualTypeOf<1>();
+
+// The callbacks of a checked list see its items narrowed.
+export const lengths = (names: (string | null)[]): number[] =>
+  arrayOf(isString)(names) ? names.map((name) => name.length) : [];
+export const sizes = (names: (string | null)[]): number[] =>
+  arrayOf(isPresent)(names) ? names.map((name) => name.length) : [];

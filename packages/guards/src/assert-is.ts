@@ -1,11 +1,7 @@
-import { describe, wrongKind } from '@exactkit/errors';
 import type { GuardOn, TargetOf } from '@exactkit/shared-types';
-import { checkGuard } from './internal/check-guard.js';
 import type { Composite } from './internal/composite.js';
-import type { MixedMembers } from './internal/mixed-members.js';
-import type { PredicateType } from './internal/predicate-types.js';
-import { absent, read } from './internal/read-property.js';
-import type { InferConstraint } from './internal/subject.js';
+import { passOrExplain } from './internal/explain.js';
+import type { Proved } from './internal/generic/proved.js';
 
 /**
  * Narrows `value` for the rest of the block, or throws. The error gives the path to the first failure
@@ -25,34 +21,11 @@ import type { InferConstraint } from './internal/subject.js';
  * order.lines.length; // => 1
  * ```
  */
-export function assertIs<
-  Value,
-  Test extends GuardOn<Value>,
-  Constraint = Value,
-  Call extends string = 'call',
->(
-  value: Value & InferConstraint<Constraint, Call>,
+export function assertIs<Value, Test extends GuardOn<Value>, Call = 'call'>(
+  value: Value,
   guard: Test,
   label?: string,
-): asserts value is PredicateType<
-  Value,
-  [],
-  TargetOf<Test, Value>,
-  TargetOf<Test, Value>,
-  MixedMembers<Value, Constraint, Call>
->;
+): asserts value is Proved<Value, [], TargetOf<Test, Value>, TargetOf<Test, Value>, Call>;
 export function assertIs(value: unknown, guard: Composite, label: unknown = 'value'): void {
-  checkGuard('assertIs', guard);
-  if (typeof label !== 'string') throw wrongKind('assertIs', 'text', label, ' for the label');
-  if (!guard(value)) throw new TypeError(`assertIs: ${explain(value, guard, label)}`);
-}
-
-/** What is wrong with a value that failed `guard`, and the path to it. */
-function explain(value: unknown, guard: Composite, path: string): string {
-  if (value === absent) return `missing value at ${path}`;
-  const fault = guard.findFault?.(value);
-  if (typeof fault !== 'object') return `unexpected ${describe(value)} at ${path}`;
-  const { key, check } = fault;
-  const step = typeof key === 'string' && /^[a-z_$][\w$]*$/i.test(key) ? `.${key}` : `[${describe(key)}]`;
-  return explain(read(value, key), check, path + step);
+  passOrExplain('assertIs', value, guard, label);
 }

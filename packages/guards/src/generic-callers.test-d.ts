@@ -337,3 +337,20 @@ export const asText = <Item>(items: Item[]): (Item & 'yes')[] => partition(items
 
 export const chained = <Value>(value: Value) =>
   hasProp(value, 'a', isString) && hasProp(value, 'b') && hasProp(value, 'c', oneOf(1)) ? value : null;
+
+// The false branch of `isDefined` loses every member of a union constraint.
+export const absent = <Pet extends Animal>(pet: Pet | undefined): undefined =>
+  isDefined(pet) ? undefined : pet;
+export const absentOrNull = <Pet extends Animal | null>(pet: Pet | undefined): undefined =>
+  isDefined(pet) ? undefined : pet;
+export const defined = <Pet extends Animal>(pets: (Pet | undefined)[]) => pets.filter(isDefined);
+expectTypeOf(defined<Cat>([])).toEqualTypeOf<Cat[]>();
+
+// A method of a generic class says what it checked.
+export class Slot<Item> {
+  constructor(public item: Item | undefined) {}
+  isFilled(): this is guards.Narrowed<this, ['item'], {} | null> {
+    return hasDefined(this, 'item');
+  }
+}
+export const itemOr = <Item>(slot: Slot<Item>, spare: Item): Item => (slot.isFilled() ? slot.item : spare);

@@ -1,8 +1,9 @@
 import { checkKeys } from '@exactkit/errors';
+import type { IfKnown } from '@exactkit/shared-types';
 import { allHold } from './internal/all-hold.js';
+import type { InferConstraint } from './internal/generic/constraint.js';
+import type { Having } from './internal/having.js';
 import type { KeyFor } from './internal/key-choices.js';
-import type { Defined, PropertiesPredicate } from './internal/predicate-types.js';
-import type { AtCall, InferConstraint, Subject } from './internal/subject.js';
 import { isDefined } from './is-defined.js';
 
 /**
@@ -25,13 +26,13 @@ import { isDefined } from './is-defined.js';
  */
 export function hasDefined<
   Value,
-  Keys extends readonly (KeyFor<Value> | KeyFor<Subject<Value, Constraint, Call>>)[],
+  Keys extends readonly KeyFor<IfKnown<Value, Constraint, Call>>[],
   Constraint = Value,
   Call extends string = 'call',
 >(
   object: Value & InferConstraint<Constraint, Call>,
   ...keys: Keys
-): object is AtCall<Call, PropertiesPredicate<Value, Constraint, Keys, Defined, Call>>;
+): object is Having<Value, Keys, {} | null, {} | null, Constraint, Call>;
 export function hasDefined(object: unknown, ...keys: PropertyKey[]): boolean {
   return allHold(object, checkKeys('hasDefined', keys), isDefined);
 }

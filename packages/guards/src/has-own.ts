@@ -1,10 +1,10 @@
 import type { GuardOn, TargetOf } from '@exactkit/shared-types';
 import { checkProperty } from './internal/check-guard.js';
+import type { InferConstraint } from './internal/generic/constraint.js';
+import type { GuardInput } from './internal/guard-input.js';
+import type { Having } from './internal/having.js';
 import type { KeyHint } from './internal/key-choices.js';
-import type { PropertyPredicate } from './internal/predicate-types.js';
-import type { GuardInput } from './internal/property-types.js';
 import { isOwn, passesAt, type Check } from './internal/read-property.js';
-import type { AtCall, InferConstraint } from './internal/subject.js';
 
 /**
  * `hasProp` for own properties only. It narrows the true branch alone, because a type does not say
@@ -22,7 +22,7 @@ import type { AtCall, InferConstraint } from './internal/subject.js';
 export function hasOwn<Value, Key extends KeyHint<Value>, Constraint = Value, Call extends string = 'call'>(
   value: Value & InferConstraint<Constraint, Call>,
   key: Key,
-): value is AtCall<Call, PropertyPredicate<Value, Constraint, Key, unknown, never, Call>>;
+): value is Having<Value, [Key], unknown, never, Constraint, Call>;
 /**
  * Whether a value has an own property that passes `guard`. It narrows the true branch alone.
  *
@@ -46,10 +46,7 @@ export function hasOwn<
   value: Value & InferConstraint<Constraint, Call>,
   key: Key,
   guard: Test,
-): value is AtCall<
-  Call,
-  PropertyPredicate<Value, Constraint, Key, TargetOf<Test, GuardInput<Value, Key, Call>>, never, Call>
->;
+): value is Having<Value, [Key], TargetOf<Test, GuardInput<Value, Key, Call>>, never, Constraint, Call>;
 export function hasOwn(value: unknown, key: PropertyKey, guard?: Check): boolean {
   checkProperty('hasOwn', key, guard);
   return isOwn(value, key) && (!guard || passesAt(value, key, guard));

@@ -2,13 +2,15 @@ import { checkKeys, wrongKind } from '@exactkit/errors';
 import type { GuardOn, SureOf, TargetOf } from '@exactkit/shared-types';
 import type { CertainKey, Uninferred } from '@exactkit/types';
 import { checkGuard } from './internal/check-guard.js';
+import type { AtCall } from './internal/generic/at-call.js';
+import type { InferConstraint } from './internal/generic/constraint.js';
+import type { ProvedAt } from './internal/generic/proved-at.js';
+import type { Proved } from './internal/generic/proved.js';
+import type { GuardInput } from './internal/guard-input.js';
 import type { KeyHint } from './internal/key-choices.js';
-import type { MixedMembers } from './internal/mixed-members.js';
-import type { Defined, PredicateType } from './internal/predicate-types.js';
-import type { Steps } from './internal/passing-members.js';
-import type { GuardInput, KnownInput } from './internal/property-types.js';
+import type { KnownInput } from './internal/property-types.js';
 import { absent, read, type Check } from './internal/read-property.js';
-import type { AtCall, InferConstraint, SubjectAt } from './internal/subject.js';
+import type { Steps } from './internal/steps.js';
 import { isDefined } from './is-defined.js';
 
 /**
@@ -30,16 +32,7 @@ import { isDefined } from './is-defined.js';
 export function hasPath<Value, const Path extends Steps, Constraint = Value, Call extends string = 'call'>(
   value: Value & InferConstraint<Constraint, Call>,
   path: Path | PathHint<Value, Path>,
-): value is AtCall<
-  Call,
-  NarrowedAlong<
-    SubjectAt<Value, Constraint, Path[0], Call>,
-    Path,
-    Defined,
-    Defined,
-    MixedMembers<Value, Constraint, Call>
-  >
->;
+): value is AtCall<Call, NarrowedAlong<Value, Path, {} | null, {} | null, Constraint, Call>>;
 /**
  * Whether the value at the end of a path passes `guard`. It narrows every object on the way.
  *
@@ -68,13 +61,7 @@ export function hasPath<
   guard: Test,
 ): value is AtCall<
   Call,
-  NarrowedAlong<
-    SubjectAt<Value, Constraint, Path[0], Call>,
-    Path,
-    TargetOf<Test, ValueAtEnd<Value, Path, Call>>,
-    SureOf<Test>,
-    MixedMembers<Value, Constraint, Call>
-  >
+  NarrowedAlong<Value, Path, TargetOf<Test, ValueAtEnd<Value, Path, Call>>, SureOf<Test>, Constraint, Call>
 >;
 export function hasPath(value: unknown, path: Steps, guard: Check = isDefined): boolean {
   if (!Array.isArray(path)) throw wrongKind('hasPath', 'an array of keys', path);
@@ -90,18 +77,19 @@ type NarrowedAlong<
   Path extends Steps,
   Target,
   Sure,
-  Mixed,
+  Constraint,
+  Call,
   Certain extends Steps = CertainSteps<Path>,
 > = Certain extends readonly []
-  ? PredicateType<Value, [], {}, never, Mixed>
+  ? Proved<Value, [], {}, never, Call>
   : [Path] extends [Readonly<Certain>]
-    ? PredicateType<Value, Certain, Target, Sure, Mixed>
-    : PredicateType<
+    ? ProvedAt<Value, Certain, Target, Sure, Constraint, Call>
+    : Proved<
         Value,
         Certain,
         Path extends readonly [...Certain, unknown, ...unknown[]] ? {} : unknown,
         never,
-        Mixed
+        Call
       >;
 
 /** The keys that an editor offers at each step. */

@@ -1,8 +1,9 @@
 import { checkKeys } from '@exactkit/errors';
+import type { IfKnown } from '@exactkit/shared-types';
 import { allHold } from './internal/all-hold.js';
+import type { InferConstraint } from './internal/generic/constraint.js';
+import type { Having } from './internal/having.js';
 import type { KeyFor } from './internal/key-choices.js';
-import type { PropertiesPredicate } from './internal/predicate-types.js';
-import type { AtCall, InferConstraint, Subject } from './internal/subject.js';
 import { isPresent } from './is-present.js';
 
 /**
@@ -20,13 +21,13 @@ import { isPresent } from './is-present.js';
  */
 export function hasPresent<
   Value,
-  Keys extends readonly (KeyFor<Value> | KeyFor<Subject<Value, Constraint, Call>>)[],
+  Keys extends readonly KeyFor<IfKnown<Value, Constraint, Call>>[],
   Constraint = Value,
   Call extends string = 'call',
 >(
   object: Value & InferConstraint<Constraint, Call>,
   ...keys: Keys
-): object is AtCall<Call, PropertiesPredicate<Value, Constraint, Keys, {}, Call>>;
+): object is Having<Value, Keys, {}, {}, Constraint, Call>;
 export function hasPresent(object: unknown, ...keys: PropertyKey[]): boolean {
   return allHold(object, checkKeys('hasPresent', keys), isPresent);
 }

@@ -85,3 +85,11 @@ export function add<Id extends string, Item>(
 ): typeof byId | null {
   return hasProp(byId, id) ? byId : null;
 }
+
+// As after `in`, a property that the type did not declare can be written and deleted.
+export function stamp(ticket: { readonly seat?: number }): void {
+  if (hasProp(ticket, 'note')) ticket.note = 'seen';
+  if (hasProp(ticket, 'draft')) delete ticket.draft;
+  // @ts-expect-error it stays readonly
+  if (hasProp(ticket, 'seat')) ticket.seat = 1;
+}

@@ -1,10 +1,10 @@
 import type { GuardOn, SureOf, TargetOf } from '@exactkit/shared-types';
 import { checkProperty } from './internal/check-guard.js';
+import type { InferConstraint } from './internal/generic/constraint.js';
+import type { GuardInput } from './internal/guard-input.js';
+import type { Having } from './internal/having.js';
 import type { KeyHint } from './internal/key-choices.js';
-import type { PropertyPredicate } from './internal/predicate-types.js';
-import type { GuardInput } from './internal/property-types.js';
 import { isIn, passesAt, type Check } from './internal/read-property.js';
-import type { AtCall, InferConstraint } from './internal/subject.js';
 
 /**
  * Whether any value has a property, own or inherited, and optionally whether it passes a guard. It narrows
@@ -25,7 +25,7 @@ import type { AtCall, InferConstraint } from './internal/subject.js';
 export function hasProp<Value, Key extends KeyHint<Value>, Constraint = Value, Call extends string = 'call'>(
   value: Value & InferConstraint<Constraint, Call>,
   key: Key,
-): value is AtCall<Call, PropertyPredicate<Value, Constraint, Key, unknown, unknown, Call>>;
+): value is Having<Value, [Key], unknown, unknown, Constraint, Call>;
 /**
  * Whether a value has a property, own or inherited, that passes `guard`. It narrows the parent.
  *
@@ -49,9 +49,13 @@ export function hasProp<
   value: Value & InferConstraint<Constraint, Call>,
   key: Key,
   guard: Test,
-): value is AtCall<
-  Call,
-  PropertyPredicate<Value, Constraint, Key, TargetOf<Test, GuardInput<Value, Key, Call>>, SureOf<Test>, Call>
+): value is Having<
+  Value,
+  [Key],
+  TargetOf<Test, GuardInput<Value, Key, Call>>,
+  SureOf<Test>,
+  Constraint,
+  Call
 >;
 export function hasProp(value: unknown, key: PropertyKey, guard?: Check): boolean {
   checkProperty('hasProp', key, guard);

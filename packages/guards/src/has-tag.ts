@@ -1,10 +1,10 @@
+import type { IfKnown } from '@exactkit/shared-types';
+import type { CertainElements } from '@exactkit/types';
 import { checkTags } from './internal/check-guard.js';
-import type { KeyFor, Tag, TagFor } from './internal/key-choices.js';
-import type { MixedMembers } from './internal/mixed-members.js';
-import type { WithTagAt } from './internal/predicate-types.js';
-import type { GenericProperty } from './internal/property-types.js';
+import type { InferConstraint } from './internal/generic/constraint.js';
+import type { Having } from './internal/having.js';
+import type { KeyFor, TagFor } from './internal/key-choices.js';
 import { read } from './internal/read-property.js';
-import type { AtCall, InferConstraint, Subject } from './internal/subject.js';
 
 /**
  * Whether the discriminant `key` is one of `tags`. A tag that no member has does not compile, and a
@@ -25,20 +25,15 @@ import type { AtCall, InferConstraint, Subject } from './internal/subject.js';
  */
 export function hasTag<
   Value,
-  Key extends KeyFor<Value> | KeyFor<Subject<Value, Constraint, Call>>,
-  const Tags extends readonly (
-    (Tag & GenericProperty<Value, Key>) | TagFor<Subject<Value, Constraint, Call>, Key>
-  )[],
+  Key extends KeyFor<IfKnown<Value, Constraint, Call>>,
+  const Tags extends readonly TagFor<IfKnown<Value, Constraint, Call>, Key>[],
   Constraint = Value,
   Call extends string = 'call',
 >(
   object: Value & InferConstraint<Constraint, Call>,
   key: Key,
   ...tags: Tags
-): object is AtCall<
-  Call,
-  WithTagAt<Subject<Value, Constraint, Call>, Key, Tags, MixedMembers<Value, Constraint, Call>>
->;
+): object is Having<Value, [Key], Tags[number], CertainElements<Tags>, Constraint, Call>;
 export function hasTag(object: unknown, key: PropertyKey, ...tags: unknown[]): boolean {
   checkTags('hasTag', key, tags);
   return tags.includes(read(object, key));

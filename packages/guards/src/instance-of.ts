@@ -1,11 +1,9 @@
 import { wrongKind } from '@exactkit/errors';
-import type { IfKnown, NotAny, StillA } from '@exactkit/shared-types';
-import type { MixedMembers } from './internal/mixed-members.js';
-import type { PredicateType } from './internal/predicate-types.js';
+import type { IfKnown, Instances } from '@exactkit/shared-types';
+import type { Proved } from './internal/generic/proved.js';
 import type { IsIdentical } from './internal/is-identical.js';
 import type { Check } from './internal/read-property.js';
 import type { OneWayGuard } from './one-way-guard.js';
-import type { InferConstraint } from './internal/subject.js';
 
 /**
  * A guard from `instanceof`. It is one-way: a value may have a class's type and not be its instance, as a
@@ -26,13 +24,15 @@ export function instanceOf<
 >(type: Class): InstanceGuard<Constructed<Class>, Class['prototype']>;
 export function instanceOf(type: unknown): Check {
   if (typeof type !== 'function') throw wrongKind('instanceOf', 'a class', type);
-  return (value) => {
+  const isInstance: Check = (value) => {
     try {
       return value instanceof type;
     } catch {
       return false;
     }
   };
+  // `ensure`, `assertIs` and the `getOrThrow` of any release of exact-map read this for their errors.
+  return Object.assign(isInstance, { expected: `an instance of ${type.name || 'a class'}` });
 }
 
 /** `prototype` serves where the constructor is private. */
@@ -53,22 +53,25 @@ type InstanceGuard<Instance, Prototype> = unknown extends Prototype
   : IsIdentical<Instance, Prototype> extends true
     ? OneWayGuard<Instance>
     : [Prototype] extends [Instance]
-      ? GenericClassGuard<Instance, Prototype>
+      ? ClassGuard<Instance, Prototype>
       : OneWayGuard<Prototype>;
 
-/** A one-way guard under which a member that is of the class already keeps its type arguments. */
-type GenericClassGuard<Instance, Prototype> = {
+/**
+ * What `instanceOf` returns for a generic class: a one-way guard under which a member that is of the class already
+ * keeps its type arguments. Only its name is API, so that a declaration file can refer to it.
+ *
+ * @example
+ * ```ts
+ * export const isMap = instanceOf(Map); // A `ClassGuard`.
+ * ```
+ */
+export interface ClassGuard<Instance, Prototype> {
+  /** Whether `value` passes. */
   <Value, Constraint = Value, Call extends string = 'call'>(
-    value: Value & InferConstraint<Constraint, Call>,
-  ): value is PredicateType<
-    Value,
-    [],
-    // An `Extract` that is still generic would stall the compiler at the next check of the same value.
-    Instance | IfKnown<Extract<NotAny<Value>, Prototype>, never, Call>,
-    never,
-    MixedMembers<Value, Constraint, Call>
-  > &
-    StillA<Value, Call>;
+    value: Value,
+  ): value is Proved<Value, [], Instance | IfKnown<Instances<Value, Prototype>, never, Call>, never, Call>;
+  /** Never set. It carries the claims to the guards built from this one. */
   readonly ' ~oneWay'?: [Instance, never];
+  /** Never set. It carries the class to them. */
   readonly ' ~class'?: Prototype;
-};
+}

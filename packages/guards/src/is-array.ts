@@ -1,7 +1,7 @@
-import type { Stage } from '@exactkit/shared-types';
-import type { PlainBesideKnown } from './internal/direct-call.js';
-import type { KindOrWhole, LastResort } from './internal/last-resort.js';
-import type { AtCall, InferConstraint, Subject } from './internal/subject.js';
+import type { IfKnown, NotAny } from '@exactkit/shared-types';
+import type { Uninferred } from '@exactkit/types';
+import type { AtCall } from './internal/generic/at-call.js';
+import type { LastResort } from './internal/last-resort.js';
 
 /**
  * Whether a value is an array, from any realm. It keeps element types and readonly arrays, where
@@ -16,41 +16,38 @@ import type { AtCall, InferConstraint, Subject } from './internal/subject.js';
  * toList('ann'); // => ['ann']
  * ```
  */
-export function isArray<Value, Constraint = Value, This = unknown, Call extends string = 'call'>(
-  this: This,
-  value: Value & InferConstraint<Constraint, Call>,
-): value is AtCall<
-  Call,
-  | ArrayMembers<
-      Subject<Value, Constraint, Call>,
-      KindOrWhole<Subject<Value, Constraint, Call>, readonly unknown[], Call>
-    >
-  | PlainBesideKnown<Value, readonly unknown[], This, Call>
-> {
+export const isArray = ((value: unknown): boolean => {
   try {
     return Array.isArray(value);
   } catch {
     return false; // A revoked proxy.
   }
-}
+}) as ArrayGuard;
 
 /**
- * The members that are arrays, and an array for those that admit one, such as `Iterable`. Each member is
- * judged alone, so that a generic one does not hold up the others.
+ * The type of `isArray`. Only its name is API, which keeps hovers and declaration files short.
+ *
+ * @example
+ * ```ts
+ * export const guard: ArrayGuard = isArray;
+ * ```
  */
-// ArrayMembers<string | 1[], 1[]> is 1[].
-type ArrayMembers<Value, Whole> = Value extends unknown
-  ? { known: ArrayPart<Value, Whole>; generic: readonly unknown[] }[Stage<ArrayPart<Value, Whole>>]
-  : never;
+export interface ArrayGuard {
+  /** Whether `value` is an array. The `{}` lets `isArray<string[]>` take any value. */
+  <Value, Constraint = Value, Call extends string = 'call'>(
+    value: Value | Uninferred<{}, Call>,
+  ): value is AtCall<Call, IfKnown<ArrayPart<NotAny<Value>>, readonly unknown[], Call>>;
+}
 
-/** The array that one member may be. */
-type ArrayPart<Member, Whole> = unknown extends Member
-  ? readonly unknown[]
-  : Member extends readonly unknown[]
-    ? Member
-    : never[] extends Member
-      ? readonly ElementOf<Member>[]
-      : LastResort<Member, Whole, readonly unknown[]>;
+/** The members that are arrays, and an array for those that admit one, such as `Iterable`. */
+// ArrayPart<string | 1[]> is 1[].
+type ArrayPart<Member, Whole = Member> = Member extends readonly unknown[]
+  ? Member
+  : never[] extends Member
+    ? readonly PromisedElement<Member>[]
+    : LastResort<Member, Whole, readonly unknown[]>;
 
 /** The element type that a supertype of arrays promises, if any. */
-type ElementOf<Value> = Value extends Iterable<infer Element> | ArrayLike<infer Element> ? Element : unknown;
+type PromisedElement<Value> = Value extends Iterable<infer Element> | ArrayLike<infer Element>
+  ? Element
+  : unknown;

@@ -1,5 +1,6 @@
 import { runInNewContext } from 'node:vm';
-import { expect, test } from 'vitest';
+import { types } from 'node:util';
+import { expect, test, vi } from 'vitest';
 import { isError } from './index.js';
 
 test('accepts errors of any realm', () => {
@@ -19,4 +20,14 @@ test('refuses lookalikes, and errors whose message is no text', () => {
     null,
   ];
   expect(values.map(isError)).toEqual([false, false, false, false]);
+});
+
+test('asks Error.isError, which knows an error of another realm that has a tag', () => {
+  const tagged: unknown = runInNewContext(
+    "new (class extends Error { [Symbol.toStringTag] = 'DOMException' })()",
+  );
+  vi.stubGlobal('Error', Object.assign(class extends Error {}, { isError: types.isNativeError }));
+  const answer = isError(tagged);
+  vi.unstubAllGlobals();
+  expect(answer).toBe(true);
 });

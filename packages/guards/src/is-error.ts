@@ -1,7 +1,7 @@
 import type { OneWayGuard } from './one-way-guard.js';
 
 /**
- * Whether a value is an `Error`, from any realm, with a text `name` and `message`. `instanceof` misses
+ * Whether a value is an `Error`, from any realm, with a string `name` and `message`. `instanceof` misses
  * errors from a frame or a `vm` context. It is one-way, because any object with those two fields has the
  * type `Error`.
  *
@@ -18,6 +18,7 @@ export const isError = ((value: Partial<Error>): boolean => {
   try {
     const isNative =
       value instanceof Error ||
+      (Error as { isError?: (value: unknown) => boolean }).isError?.(value) ||
       (Object.prototype.toString.call(value) === '[object Error]' && !(Symbol.toStringTag in value));
     return isNative && typeof value.name === 'string' && typeof value.message === 'string';
   } catch {

@@ -1,7 +1,7 @@
-import type { Callable, NotAny, Stage } from '@exactkit/shared-types';
-import type { PlainBesideKnown } from './internal/direct-call.js';
-import type { KindOrWhole, LastResort } from './internal/last-resort.js';
-import type { AtCall, InferConstraint, Subject } from './internal/subject.js';
+import type { Callable, IfKnown, NotAny } from '@exactkit/shared-types';
+import type { Uninferred } from '@exactkit/types';
+import type { AtCall } from './internal/generic/at-call.js';
+import type { LastResort } from './internal/last-resort.js';
 
 /**
  * Whether `typeof value` is `'function'`, classes included. A known function keeps its signature, and an
@@ -16,33 +16,26 @@ import type { AtCall, InferConstraint, Subject } from './internal/subject.js';
  * resolve(() => 3); // => 3
  * ```
  */
-export function isFunction<Value, Constraint = Value, This = unknown, Call extends string = 'call'>(
-  this: This,
-  value: Value & InferConstraint<Constraint, Call>,
-): value is AtCall<
-  Call,
-  | FunctionMembers<
-      Subject<Value, Constraint, Call>,
-      KindOrWhole<Subject<Value, Constraint, Call>, Callable, Call>
-    >
-  | PlainBesideKnown<Value, Callable, This, Call>
-> {
-  return typeof value === 'function';
+export const isFunction = ((value: unknown): boolean => typeof value === 'function') as FunctionGuard;
+
+/**
+ * The type of `isFunction`. Only its name is API, which keeps hovers and declaration files short.
+ *
+ * @example
+ * ```ts
+ * export const guard: FunctionGuard = isFunction;
+ * ```
+ */
+export interface FunctionGuard {
+  /** Whether `value` is a function. The `{}` lets `isFunction<() => void>` take any value. */
+  <Value, Constraint = Value, Call extends string = 'call'>(
+    value: Value | Uninferred<{}, Call>,
+  ): value is AtCall<Call, IfKnown<FunctionPart<NotAny<Value>, Value>, (...args: never[]) => unknown, Call>>;
 }
 
-/** A function of which nothing is known, not even that it takes an argument. */
-type UnknownFunction = (...args: never[]) => unknown;
-
-/** The members that are functions, and an unknown function for those that admit one. */
-type FunctionMembers<Value, Whole> = Value extends unknown
-  ? { known: FunctionPart<NotAny<Value>, Whole>; generic: UnknownFunction }[Stage<
-      FunctionPart<NotAny<Value>, Whole>
-    >]
-  : never;
-
-/** The function that one member may be. */
-type FunctionPart<Member, Whole> = Member extends Callable
+/** The members that are functions. A member that only admits one gives a function of which nothing is known. */
+type FunctionPart<Member, Whole, Unknown = (...args: never[]) => unknown> = Member extends Callable
   ? Member
-  : UnknownFunction extends Member
-    ? UnknownFunction
-    : LastResort<Member, Whole, Callable, UnknownFunction>;
+  : Unknown extends Member
+    ? Unknown
+    : LastResort<Member, Whole, Callable, Unknown>;

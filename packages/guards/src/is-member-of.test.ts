@@ -27,3 +27,12 @@ test('asks a WeakSet', () => {
   const key = {};
   expect([key, {}, 1].map((value) => isMemberOf(new WeakSet([key]), value))).toEqual([true, false, false]);
 });
+
+test('reads an iterable only as far as the first match', () => {
+  const read: number[] = [];
+  function* endless() {
+    for (let next = 0; ; next++) yield (read[next] = next) === 2 ? NaN : next;
+  }
+  expect([isMemberOf(endless(), NaN), read]).toEqual([true, [0, 1, 2]]);
+  expect(isMemberOf(endless(), -0)).toBe(true);
+});

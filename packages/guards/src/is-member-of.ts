@@ -1,9 +1,7 @@
-import type { NotAny } from '@exactkit/shared-types';
+import type { NotAny, OnlyIf } from '@exactkit/shared-types';
 import type { CertainElements, Within } from '@exactkit/types';
-import { contains, type Collection, type MemberOf } from './internal/collection.js';
-import type { MixedMembers } from './internal/mixed-members.js';
-import type { PredicateType } from './internal/predicate-types.js';
-import type { InferConstraint } from './internal/subject.js';
+import { contains, type Collection, type MemberOf, type UnlessSwapped } from './internal/collection.js';
+import type { Proved } from './internal/generic/proved.js';
 
 /**
  * Whether `value` is in an array, a set, a map's keys or another iterable. It narrows the value, where
@@ -22,9 +20,14 @@ import type { InferConstraint } from './internal/subject.js';
  * safeOr('HEAD'); // => 'HEAD'
  * ```
  */
-export function isMemberOf<const Source extends Collection, Value>(
+export function isMemberOf<const Source, Value>(
   collection: Source,
-  value: Value & IfBetterUnnarrowed<NotAny<Value>, MemberOf<Source>, CertainElements<Source>>,
+  value: Value,
+  ...none: OnlyIf<
+    [Source] extends [Collection]
+      ? IsBetterUnnarrowed<NotAny<Value>, MemberOf<Source>, CertainElements<Source>>
+      : 'false'
+  >
 ): boolean;
 /**
  * Whether `value` is in an array, a set, a map's keys or another iterable. It narrows a value that is wider
@@ -42,31 +45,20 @@ export function isMemberOf<const Source extends Collection, Value>(
  * sizeOf('xl'); // => 'm'
  * ```
  */
-export function isMemberOf<
-  const Source extends Collection,
-  Value,
-  Constraint = Value,
-  Call extends string = 'call',
->(
+export function isMemberOf<const Source extends Collection, Value, Call = 'call'>(
   collection: Source,
-  value: Value & InferConstraint<Constraint, Call>,
-): value is PredicateType<
-  Value,
-  [],
-  MemberOf<Source>,
-  CertainElements<Source>,
-  MixedMembers<Value, Constraint, Call>
->;
+  value: Value & UnlessSwapped<Source, Value>,
+): value is Proved<Value, [], MemberOf<Source>, CertainElements<Source>, Call>;
 export function isMemberOf(collection: Collection, value: unknown): boolean {
   return contains('isMemberOf', collection, value);
 }
 
 /**
- * `unknown` if it is better not to narrow: there is nothing to gain, or an uncertain `null` or
- * `undefined` would have to stay in both branches, and neither can be marked.
+ * Whether it is better not to narrow: there is nothing to gain, or an uncertain `null` or `undefined` would have to
+ * stay in both branches, and neither can be marked.
  */
-type IfBetterUnnarrowed<Value, Member, Certain> = [Value, Certain] extends [Within<Value, Member>, never]
-  ? unknown
+type IsBetterUnnarrowed<Value, Member, Certain> = [Value, Certain] extends [Within<Value, Member>, never]
+  ? 'true'
   : [Exclude<Extract<Extract<null | undefined, Value>, Member>, Certain>] extends [never]
-    ? never
-    : unknown;
+    ? 'false'
+    : 'true';

@@ -17,3 +17,9 @@ expectTypeOf([names].filter(isNonEmpty)).toEqualTypeOf<[string, ...string[]][]>(
 if (isNonEmpty(frozen)) frozen.push('a');
 // @ts-expect-error that is no array
 isNonEmpty('text');
+
+// A plain array stays beside a tuple, and `any` stays in the false branch.
+export function carts(lines: string[] | [string, ...string[]], parsed: any): unknown {
+  if (!isNonEmpty(lines)) expectTypeOf(lines).toEqualTypeOf<string[]>();
+  return isNonEmpty(parsed) ? expectTypeOf(parsed).toBeAny() : expectTypeOf(parsed).toBeAny();
+}

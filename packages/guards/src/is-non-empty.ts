@@ -1,6 +1,6 @@
 import type { IfKnown } from '@exactkit/shared-types';
+import type { AtCall } from './internal/generic/at-call.js';
 import { isIn } from './internal/read-property.js';
-import type { AtCall } from './internal/subject.js';
 import { isArray } from './is-array.js';
 
 /**
@@ -24,9 +24,10 @@ export function isNonEmpty(array: unknown): boolean {
   return isArray(array) && isIn(array, 0);
 }
 
-/** The members that may have a first element, with one. */
+/** The members that may have a first element, with one. `Object` is a predicate that leaves `any` as it is in both branches. */
 type NonEmpty<List, Call> = IfKnown<
-  List extends readonly unknown[] ? WithFirst<List> : never,
+  // eslint-disable-next-line @typescript-eslint/no-wrapper-object-types -- see above
+  List extends readonly unknown[] ? (unknown extends List ? Object : WithFirst<List>) : never,
   List & readonly [ElementOf<List>, ...ElementOf<List>[]],
   Call
 >;

@@ -16,7 +16,7 @@ import type { Narrowed } from './narrowed.js';
  * port; // => 80
  * ```
  */
-export function isObject<Value, Call = 'call'>(
+export function isObject<Value, Constraint = Value, Call extends string = 'call'>(
   value: Value,
 ): value is ObjectMembers<Value> & StillA<Value, Call> {
   return typeof value === 'object' && value !== null;
@@ -24,7 +24,9 @@ export function isObject<Value, Call = 'call'>(
 
 /** The members that are objects. */
 type ObjectMembers<Value> = Value extends unknown
-  ? { known: ObjectPart<NotAny<Value>>; generic: Value & Indexable }[Stage<ObjectPart<NotAny<Value>>>]
+  ? { known: ObjectPart<NotAny<Value>>; generic: Value & Record<PropertyKey, unknown> }[Stage<
+      ObjectPart<NotAny<Value>>
+    >]
   : never;
 
 /** A member that also admits functions or primitives stays in the false branch. */
@@ -32,7 +34,4 @@ type ObjectPart<Member> = Member extends Primitive | Callable
   ? never
   : [Extract<Primitive, Member> | Keyless<Member>] extends [never]
     ? Member
-    : Narrowed<Member, [], Indexable, never>;
-
-/** Can be read with any key. */
-type Indexable = Record<PropertyKey, unknown>;
+    : Narrowed<Member, [], Record<PropertyKey, unknown>, never>;

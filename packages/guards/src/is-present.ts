@@ -1,6 +1,3 @@
-import type { PlainBesideKnown } from './internal/direct-call.js';
-import type { AtCall } from './internal/subject.js';
-
 /**
  * Whether a value is neither `undefined` nor `null`. Unlike `Boolean`, it keeps `0`, `''` and `false`.
  *
@@ -12,9 +9,8 @@ import type { AtCall } from './internal/subject.js';
  * [0, null, undefined].filter(isPresent); // => [0]
  * ```
  */
-export function isPresent<Value, This = unknown, Call extends string = 'call'>(
-  this: This,
+export function isPresent<Value, Constraint = Value, Call extends string = 'call'>(
   value: Value,
-): value is (Value & {}) | AtCall<Call, PlainBesideKnown<Value, {}, This, Call>> {
+): value is Value & {} {
   return value != null;
 }

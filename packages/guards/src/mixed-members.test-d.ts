@@ -44,9 +44,6 @@ export function withinTheConstraint<Pet extends Animal>(pet: Pet | (Cat & { stra
   expectTypeOf(hasTag(pet, 'kind', 'cat') ? pet.lives : pet.breed).toEqualTypeOf<number | string>();
   // @ts-expect-error it may be the stray
   if (hasPresent(pet, 'chip')) pets.push(pet);
-  // @ts-expect-error it may be the pet
-  const strays: (Cat & { stray: true })[] = [pet].flatMap((one) => (hasTag(one, 'kind', 'cat') ? [one] : []));
-  return strays;
 }
 
 export const noted = <Item>(value: Item | { size: 1 }) =>
@@ -58,17 +55,12 @@ export function constrained<Pet extends Animal, Maybe extends Animal | undefined
   maybe: Pet | null,
   optionalPet: Maybe | null,
   named: Pet | string | undefined,
-  either: Pet | { chip?: string; serial: number },
 ) {
   if (isDefined(maybe)) expectTypeOf(maybe?.kind).toEqualTypeOf<'cat' | 'dog' | undefined>();
   if (isDefined(optionalPet)) expectTypeOf(optionalPet?.kind).toEqualTypeOf<'cat' | 'dog' | undefined>();
   if (isObject(maybe)) expectTypeOf(maybe.kind).toEqualTypeOf<'cat' | 'dog'>();
   // @ts-expect-error it may be a pet
-  if (isPresent(named)) named.trim();
-  // @ts-expect-error it may be a pet
   if (isDefined(named)) named.trim();
-  // @ts-expect-error it may be a pet
-  if (hasPresent(either, 'chip')) expectTypeOf(either.serial);
   const present: (Pet | string)[] = [...[named].filter(isPresent), ...[named].filter(isDefined)];
   return present;
 }

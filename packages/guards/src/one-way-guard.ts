@@ -1,7 +1,4 @@
-import type { StillA } from '@exactkit/shared-types';
-import type { MixedMembers } from './internal/mixed-members.js';
-import type { PredicateType } from './internal/predicate-types.js';
-import type { InferConstraint } from './internal/subject.js';
+import type { Proved } from './internal/generic/proved.js';
 
 /**
  * A guard whose false answer does not rule `Type` out: `NaN` is a `number` and still no JSON. It narrows
@@ -16,9 +13,8 @@ import type { InferConstraint } from './internal/subject.js';
 export interface OneWayGuard<Type, Sure = never> {
   /** Whether `value` passes. */
   <Value, Constraint = Value, Call extends string = 'call'>(
-    value: Value & InferConstraint<Constraint, Call>,
-  ): value is PredicateType<Value, [], Type, Sure, MixedMembers<Value, Constraint, Call>> &
-    StillA<Value, Call>;
+    value: Value,
+  ): value is Proved<Value, [], Type, Sure, Call>;
   /** Never set. It carries the two types to the guards built from this one. */
   readonly ' ~oneWay'?: [Type, Sure];
 }

@@ -28,5 +28,6 @@ export function optional(guard: Composite): Composite {
   return Object.assign((value: unknown) => value === undefined || guard(value), {
     optional: true,
     findFault: guard.findFault,
+    expected: guard.expected,
   });
 }

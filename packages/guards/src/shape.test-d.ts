@@ -91,3 +91,8 @@ declare const anyObject: object | Record<string, unknown>;
 if (shape({ note: optional(isString) })(anyObject)) anyObject.note?.trim();
 // One that declares them all leaves the false branch.
 if (!shape({ id: isString })(plain)) expectTypeOf(plain).toBeNull();
+
+// A field of type `any` may hold anything, so its member stays in the false branch.
+export function loose(value: { id: any } | number): void {
+  if (!shape({ id: isString })(value)) expectTypeOf(value).toEqualTypeOf<{ id: any } | number>();
+}

@@ -1,7 +1,7 @@
-import type { MixedMembers } from './internal/mixed-members.js';
-import type { NarrowedOrPlain } from './internal/narrowed-or-plain.js';
-import type { PredicateType } from './internal/predicate-types.js';
-import type { AtCall, InferConstraint, Subject } from './internal/subject.js';
+import type { IfKnown, IsGeneric, NotAny, Refine } from '@exactkit/shared-types';
+import type { AtCall } from './internal/generic/at-call.js';
+import type { WithFieldsOf } from './internal/optional-fields.js';
+import type { Narrowed } from './narrowed.js';
 
 /**
  * A `Guard` that accepts every `Type` and nothing else. Called on a union, it keeps the members that only
@@ -15,13 +15,30 @@ import type { AtCall, InferConstraint, Subject } from './internal/subject.js';
 export interface TwoWayGuard<Type> {
   /** Whether `value` passes. */
   <Value, Constraint = Value, Call extends string = 'call'>(
-    value: Value & InferConstraint<Constraint, Call>,
-  ): value is AtCall<
-    Call,
-    MixedMembers<Value, Constraint, Call> extends false
-      ? NarrowedOrPlain<Subject<Value, Constraint, Call>, Type, Call>
-      : PredicateType<Value, [], Type, Type, MixedMembers<Value, Constraint, Call>>
-  >;
+    value: Value,
+  ): value is AtCall<Call, NarrowedOrPlain<Value, Type, Call>>;
   /** The plain predicate, which `filter` and `Guard<infer Type>` read. */
   (value: unknown): value is Type;
 }
+
+/** On a generic value the plain predicate serves. Any member may pass a shape of optional fields, so that keeps all. */
+type NarrowedOrPlain<Value, Type, Call> =
+  IsGeneric<Narrowed<Value, [], Type>, Call> extends true
+    ? Type | ({} extends IfKnown<Type, never, Call> ? Value & Type : never)
+    : unknown extends Value
+      ? Type
+      : Narrowed<
+          WithFieldsOf<never[] extends Extract<Value, Type> ? WithoutOtherLists<Value, Type> : Value, Type>,
+          [],
+          Type
+        >;
+
+/** Leaves out the arrays that pass only when empty. That is true if a member that passes may be empty too. */
+// WithoutOtherLists<string[] | number[], string[]> is string[].
+type WithoutOtherLists<Value, Type> = Value extends Type
+  ? Value
+  : [Value, Type] extends [readonly (infer Item)[], readonly (infer Wanted)[]]
+    ? [Refine<NotAny<Item>, Wanted>] extends [never]
+      ? never
+      : Value
+    : Value;

@@ -1,9 +1,8 @@
 import { checkKeys } from '@exactkit/errors';
 import { allHold } from './internal/all-hold.js';
-import type { Defined } from './internal/predicate-types.js';
-import type { IsUnchecked, KeysIn } from './internal/spelling-checks.js';
-import type { ForItems, PropertiesGuard } from './internal/with-guards.js';
+import type { KeyIn } from './internal/key-choices.js';
 import { isDefined } from './is-defined.js';
+import type { ForItems, PropertyGuard } from './property-guard.js';
 
 /**
  * `hasDefined` without its first argument, for `filter` and `find`.
@@ -18,10 +17,12 @@ import { isDefined } from './is-defined.js';
  * people.filter(withDefined('photo')).map((person) => person.photo.length); // => [5]
  * ```
  */
-export function withDefined<Keys extends KeysIn<Item, Keys, Call>, Item = unknown, Call = 'call'>(
-  ...keys: Keys
-): ForItems<PropertiesGuard<Keys, Defined, IsUnchecked<Item, Call>>, Item, Call>;
-export function withDefined(...keys: PropertyKey[]): (object: unknown) => boolean {
+export function withDefined<
+  Keys extends readonly KeyIn<Item, Keys[number], Call>[],
+  Item = unknown,
+  Call = 'call',
+>(...keys: Keys): ForItems<PropertyGuard<Keys, {} | null, {} | null, 'keys'>, Item, Call>;
+export function withDefined(...keys: PropertyKey[]): unknown {
   checkKeys('withDefined', keys);
-  return (object) => allHold(object, keys, isDefined);
+  return (object: unknown) => allHold(object, keys, isDefined);
 }

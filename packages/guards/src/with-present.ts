@@ -1,8 +1,8 @@
 import { checkKeys } from '@exactkit/errors';
 import { allHold } from './internal/all-hold.js';
-import type { IsUnchecked, KeysIn } from './internal/spelling-checks.js';
-import type { ForItems, PropertiesGuard } from './internal/with-guards.js';
+import type { KeyIn } from './internal/key-choices.js';
 import { isPresent } from './is-present.js';
+import type { ForItems, PropertyGuard } from './property-guard.js';
 
 /**
  * `hasPresent` without its first argument, for `filter` and `find`.
@@ -17,10 +17,12 @@ import { isPresent } from './is-present.js';
  * people.find(withPresent('team'))?.team.toUpperCase(); // => 'RED'
  * ```
  */
-export function withPresent<Keys extends KeysIn<Item, Keys, Call>, Item = unknown, Call = 'call'>(
-  ...keys: Keys
-): ForItems<PropertiesGuard<Keys, {}, IsUnchecked<Item, Call>>, Item, Call>;
-export function withPresent(...keys: PropertyKey[]): (object: unknown) => boolean {
+export function withPresent<
+  Keys extends readonly KeyIn<Item, Keys[number], Call>[],
+  Item = unknown,
+  Call = 'call',
+>(...keys: Keys): ForItems<PropertyGuard<Keys, {}, {}, 'keys'>, Item, Call>;
+export function withPresent(...keys: PropertyKey[]): unknown {
   checkKeys('withPresent', keys);
-  return (object) => allHold(object, keys, isPresent);
+  return (object: unknown) => allHold(object, keys, isPresent);
 }

@@ -1,19 +1,9 @@
-import type { StillA } from '@exactkit/shared-types';
+import type { IfKnown } from '@exactkit/shared-types';
 import type { CertainElements } from '@exactkit/types';
 import { checkTags } from './internal/check-guard.js';
-import type { Tag } from './internal/key-choices.js';
-import type { MixedMembers } from './internal/mixed-members.js';
-import type { WithTagAt } from './internal/predicate-types.js';
+import type { KeyIn, Tag, TagFor } from './internal/key-choices.js';
 import { read } from './internal/read-property.js';
-import type {
-  LateSpellingCheck,
-  IsUnchecked,
-  KeyIn,
-  TagsIn,
-  UnknownTags,
-} from './internal/spelling-checks.js';
-import type { AtCall, InferConstraint, SubjectAt } from './internal/subject.js';
-import type { ForItems, SureUnder } from './internal/with-guards.js';
+import type { ForItems, PropertyGuard } from './property-guard.js';
 
 /**
  * `hasTag` without its first argument, for `filter` and `find`.
@@ -32,27 +22,14 @@ import type { ForItems, SureUnder } from './internal/with-guards.js';
  */
 export function withTag<
   const Key extends KeyIn<Item, Key, Call>,
-  Tags extends TagsIn<Item, Key, Tags, Call>,
+  Tags extends readonly (Tag & IfKnown<TagFor<Item, Key>, unknown, Call>)[],
   Item = unknown,
   Call = 'call',
->(key: Key, ...tags: Tags): ForItems<TagGuard<Key, Tags, IsUnchecked<Item, Call>>, Item, Call>;
-export function withTag(key: PropertyKey, ...tags: unknown[]): (object: unknown) => boolean {
+>(
+  key: Key,
+  ...tags: Tags
+): ForItems<PropertyGuard<[Key], Tags[number], CertainElements<Tags>, 'tags'>, Item, Call>;
+export function withTag(key: PropertyKey, ...tags: unknown[]): unknown {
   checkTags('withTag', key, tags);
-  return (object) => tags.includes(read(object, key));
+  return (object: unknown) => tags.includes(read(object, key));
 }
-
-/** A guard for one of `Tags` under `Key`. */
-type TagGuard<Key extends PropertyKey, Tags extends readonly Tag[], Unchecked> = {
-  <Value, Constraint = Value, Call extends string = 'call'>(
-    object: Value &
-      InferConstraint<Constraint, Call> &
-      (Unchecked extends true
-        ? LateSpellingCheck<Value, UnknownTags<Value, Key, Tags[number]>, Call>
-        : unknown),
-  ): object is AtCall<
-    Call,
-    WithTagAt<SubjectAt<Value, Constraint, Key, Call>, Key, Tags, MixedMembers<Value, Constraint, Call>> &
-      StillA<Value, Call>
-  >;
-  readonly ' ~oneWay'?: [WithTagAt<unknown, Key, Tags>, SureUnder<Key, CertainElements<Tags>>];
-};

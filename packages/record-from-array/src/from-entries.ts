@@ -1,5 +1,5 @@
 import { checkEntry } from '@exactkit/errors';
-import type { CallStage, Expecting } from '@exactkit/shared-types';
+import type { CallStage, Expecting, IfKnown } from '@exactkit/shared-types';
 import type { ItemOf } from '@exactkit/types';
 import type { GenericRecord } from './internal/generic-record.js';
 import { collect } from './internal/collect.js';
@@ -25,7 +25,11 @@ import type { RecordFrom } from './record-from.js';
  * server.port; // => 5432
  * ```
  */
-export function fromEntries<const Pairs extends AnyPairs<Expected, Call>, Expected = never, Call = 'call'>(
+export function fromEntries<
+  const Pairs extends AnyPairs<Pairs, Expected, Call>,
+  Expected = never,
+  Call = 'call',
+>(
   pairs: Pairs | ExpectedPairs<Expected, Call>,
   options?: SingleOptions,
 ): Expecting<FromPairs<Extract<ItemOf<Pairs>, Pair>, CertainKeys<Pairs, 0>>, Expected, Call>;
@@ -46,10 +50,19 @@ type Pair<Value = unknown> = readonly [key: PropertyKey, value: Value, ...rest: 
 // find `Expected` in the parameter's type, and nothing in the constraint.
 
 /** Any list of pairs. `Expected` only guides its literals. */
-type AnyPairs<Expected, Call> = {
-  known: ListOf<Pair<Expected | {} | null | undefined>>;
+type AnyPairs<Given, Expected, Call> = {
+  known: IfKnown<HasWrongKey<ItemOf<Given>>, false, Call> extends true
+    ? 'pairs whose keys are strings, numbers or symbols'
+    : ListOf<Pair<Expected | {} | null | undefined>>;
   generic: unknown;
 }[CallStage<Call>];
+
+/** Whether these are pairs, of which one has no key. The compiler's own error would run to seven lines. */
+type HasWrongKey<Each> = [Each] extends [Pair | undefined]
+  ? false
+  : [Each] extends [readonly [unknown, unknown]]
+    ? true
+    : false;
 
 /** Nothing, once `Call` is known. */
 type ExpectedPairs<Expected, Call> = {

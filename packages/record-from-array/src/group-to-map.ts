@@ -1,7 +1,6 @@
 import { checkIterable } from '@exactkit/errors';
-import type { Hinted } from '@exactkit/shared-types';
 import { checkSelector, select, type Selector } from './internal/select.js';
-import type { AnySelector, Callback, FieldValue, SelectorParameter } from './internal/selector-types.js';
+import type { AnySelector, FieldValue, MapSelector } from './internal/selector-types.js';
 
 /**
  * Groups items in a native `Map`, by a field or a function. Its keys may be of any type, `undefined` included.
@@ -25,7 +24,7 @@ export function groupToMap<
   Call = 'call',
 >(
   items: Iterable<Item>,
-  key: SelectorParameter<Key, Item, Call> & Hinted<unknown, Callback<Item, Result>, Call>,
+  key: MapSelector<Key, Item, Result, Call>,
 ): Map<FieldValue<Item, Key, Call> | Result, [Item, ...Item[]]>;
 export function groupToMap(items: Iterable<unknown>, key: Selector): unknown {
   checkIterable('groupToMap', items);

@@ -12,4 +12,5 @@ export { mapValues } from './map-values.js';
 export type { RecordFrom } from './record-from.js';
 export { reduceBy } from './reduce-by.js';
 export { requireKeys } from './require-keys.js';
+export { toMap } from './to-map.js';
 export { toRecord } from './to-record.js';

@@ -1,9 +1,7 @@
-import { checkIterable } from '@exactkit/errors';
-import type { Hinted } from '@exactkit/shared-types';
-import { onDuplicateOf, type DuplicateOptions } from './internal/options.js';
-import { repeatedKey } from './internal/repeated-key.js';
-import { checkSelector, select, type Selector } from './internal/select.js';
-import type { AnySelector, Callback, FieldValue, SelectorParameter } from './internal/selector-types.js';
+import { collectMap } from './internal/collect-map.js';
+import type { DuplicateOptions } from './internal/options.js';
+import type { Selector } from './internal/select.js';
+import type { AnySelector, FieldValue, MapSelector } from './internal/selector-types.js';
 
 /**
  * Indexes items in a native `Map`, by a field or a function. Unlike those of a record, its keys may be of any
@@ -29,20 +27,9 @@ export function keyToMap<
   Call = 'call',
 >(
   items: Iterable<Item>,
-  key: SelectorParameter<Key, Item, Call> & Hinted<unknown, Callback<Item, Result>, Call>,
+  key: MapSelector<Key, Item, Result, Call>,
   options?: DuplicateOptions,
 ): Map<FieldValue<Item, Key, Call> | Result, Item>;
 export function keyToMap(items: Iterable<unknown>, key: Selector, options?: DuplicateOptions): unknown {
-  checkIterable('keyToMap', items);
-  checkSelector('keyToMap', key);
-  const onDuplicate = onDuplicateOf('keyToMap', options);
-  const map = new Map<unknown, unknown>();
-  let index = 0;
-  for (const item of items) {
-    const selected = select(key, item, index);
-    if (onDuplicate === 'last' || !map.has(selected)) map.set(selected, item);
-    else if (onDuplicate === 'throw') throw repeatedKey('keyToMap', selected, index);
-    index++;
-  }
-  return map;
+  return collectMap('keyToMap', items, options, key);
 }

@@ -35,3 +35,22 @@ mapValues(Level, (value) => expectTypeOf(value).toEqualTypeOf<Level | 'Low'>());
 mapValues(limits, (value: number) => value);
 // @ts-expect-error an array has `map`
 mapValues([1], String);
+
+declare const form: { name: string | undefined; age?: number }, flag: boolean;
+const filled = mapValues(
+  form,
+  (field) => {
+    expectTypeOf(field).toEqualTypeOf<string | number | undefined>();
+    return 0;
+  },
+  { skipUndefined: false },
+);
+expectTypeOf(filled).toEqualTypeOf<{ name: number; age?: number }>();
+// With an option that may be either, both are allowed for.
+expectTypeOf(mapValues(form, (field) => [field], { skipUndefined: flag }).name).toEqualTypeOf<
+  (string | number | undefined)[] | undefined
+>();
+// @ts-expect-error its entries are not its properties
+mapValues(new Map([['a', 1]]), String);
+// @ts-expect-error nor are these
+mapValues(new Set(['a']), String);

@@ -28,3 +28,15 @@ test("maps an instance's fields and getters, and not its methods", () => {
 test('gives a record without a prototype for one', () => {
   expect(Object.getPrototypeOf(mapValues(Object.create(null) as Record<string, 1>, String))).toBeNull();
 });
+
+test('with skipUndefined off, it maps undefined values, and adds no absent key', () => {
+  const form: { name: string | undefined; age?: number } = { name: undefined };
+  expect(mapValues(form, (field) => field ?? null, { skipUndefined: false })).toStrictEqual({ name: null });
+});
+
+test.each([new Map(), new Set(), new WeakMap(), Promise.resolve()])(
+  'refuses %o, which holds no fields',
+  (source) => {
+    expect(() => mapValues(source as object, String)).toThrow(/^mapValues: expected a record, got \w+ \{/);
+  },
+);

@@ -1,4 +1,4 @@
-import { checkFunction, checkObject, wrongKind } from '@exactkit/errors';
+import { checkFunction, checkObject, checkOption, ownArgument, wrongKind } from '@exactkit/errors';
 import type { Callable, Expecting, IfKnown, IsGeneric, Stage } from '@exactkit/shared-types';
 import type { PresentValue } from '@exactkit/types';
 import { finish, put, type Draft } from './internal/draft.js';
@@ -9,8 +9,11 @@ import type { OwnEntry, OwnKey } from './internal/own-entries.js';
  * A record with the same keys and new values. A key stays optional or required, where
  * `Object.fromEntries` would forget it. `undefined` passes through, as with `?.`, so optional keys need no check.
  *
- * @param record - Any object but an array. Its own enumerable keys are mapped, and the getters of its class.
- * @param transform - Gives the new value, from a value that is not `undefined` and its key.
+ * @param record - Any object but an array, a `Map`, a `Set` or a `Promise`. Its own enumerable keys are mapped, and
+ * the getters of its class.
+ * @param transform - Gives the new value, from a value and its key.
+ * @param options - With `skipUndefined: false`, `transform` is handed `undefined` values too, as in lodash. A number,
+ * such as the index that a callback is handed, is ignored.
  * @returns A new record, with no prototype if `record` has none.
  *
  * @example
@@ -20,25 +23,53 @@ import type { OwnEntry, OwnKey } from './internal/own-entries.js';
  * mapValues(groups, (group) => group.length); // => { open: 2 }
  * ```
  */
-export function mapValues<Source extends object, Result, Call = 'call'>(
-  record: Source & NoArray<Source>,
-  transform: (value: DefinedValue<Source, Call>, key: OwnKey<Source> | SymbolKey<Source>) => Result,
-): Expecting<IfKnown<MappedRecord<Source, Result>, SameKeys<Source, Result>, Call>, Result, Call>;
-export function mapValues(record: object, transform: unknown): unknown {
+export function mapValues<Source extends object, Result, Skips extends boolean = true, Call = 'call'>(
+  record: Source & NoCollection<Source>,
+  transform: (value: MappedValue<Source, Skips, Call>, key: OwnKey<Source> | SymbolKey<Source>) => Result,
+  options?: { readonly skipUndefined?: Skips | undefined } | number,
+): Expecting<
+  IfKnown<MappedRecord<Source, Result, Skips>, SameKeys<Source, Result, Skips>, Call>,
+  Result,
+  Call
+>;
+export function mapValues(record: object, transform: unknown, ...rest: unknown[]): unknown {
   checkObject('mapValues', record);
-  if (Array.isArray(record)) throw wrongKind('mapValues', 'a record', record);
+  if (isCollection(record)) throw wrongKind('mapValues', 'a record', record);
   checkFunction('mapValues', transform, 'the value');
+  const options = ownArgument(rest) as { skipUndefined?: boolean } | undefined;
+  checkOption('mapValues', options, 'skipUndefined', [true, false]);
+  const skips = options?.skipUndefined ?? true;
   const draft: Draft = {};
   for (const key of fieldsOf(record)) {
     const value = (record as Draft)[key];
-    put(draft, key, value === undefined ? value : transform(value, key));
+    put(draft, key, value === undefined && skips ? value : transform(value, key));
   }
   return finish(draft, { nullPrototype: !Object.getPrototypeOf(record) });
 }
 
+/** Whether `value` is an array, a map, a set or a promise of any realm. What they hold is not in their properties. */
+function isCollection(value: object): boolean {
+  return (
+    Array.isArray(value) ||
+    /^.object ((Weak)?(Map|Set)|Promise).$/.test(Object.prototype.toString.call(value))
+  );
+}
+
 /** Nothing, or the fault. */
-type NoArray<Source> = {
-  known: [Extract<Source, readonly unknown[]>] extends [never] ? unknown : 'a record, and no array';
+type NoCollection<Source> = {
+  known: [
+    Extract<
+      Source,
+      | readonly unknown[]
+      | ReadonlySet<unknown>
+      | ReadonlyMap<unknown, unknown>
+      | WeakSet<object>
+      | WeakMap<object, unknown>
+      | Promise<unknown>
+    >,
+  ] extends [never]
+    ? unknown
+    : 'a record, and no array, Map, Set or Promise';
   generic: unknown;
 }[Stage<Source>];
 
@@ -56,13 +87,17 @@ type SymbolValue<Source> = Source extends unknown
   : never;
 
 /** What `transform` may be handed. */
-type DefinedValue<Source, Call> = Defined<
-  IsGeneric<Source, Call> extends true ? Source[keyof Source] : OwnEntry<Source>[1] | SymbolValue<Source>,
-  Call
->;
+type MappedValue<
+  Source,
+  Skips,
+  Call,
+  Value = IsGeneric<Source, Call> extends true
+    ? Source[keyof Source]
+    : OwnEntry<Source>[1] | SymbolValue<Source>,
+> = Skips extends false ? Value : WithoutUndefined<Value, Call>;
 
 /** `Value` without `undefined`. */
-type Defined<Value, Call> =
+type WithoutUndefined<Value, Call> =
   IsGeneric<Value, Call> extends true ? Value & ({} | null) : Exclude<Value, undefined>;
 
 /** `undefined` if `Value` may be. The table judges a type parameter by its constraint. */
@@ -73,17 +108,19 @@ type UndefinedIfPossible<Value> = { true: undefined; false: never }[Value extend
   : never];
 
 /** Each key of `Source`, as optional as it was. */
-type SameKeys<Source, Result> = {
-  -readonly [Key in keyof Source]: Result | UndefinedIfPossible<PresentValue<Source, Key>>;
+type SameKeys<Source, Result, Skips> = {
+  -readonly [Key in keyof Source]:
+    Result | (Skips extends true ? UndefinedIfPossible<PresentValue<Source, Key>> : never);
 } & {};
 
 /** A function in a class or an interface may be an inherited method, which is not mapped. */
-type MappedRecord<Source, Result> =
+type MappedRecord<Source, Result, Skips> =
   Source extends Record<string, unknown>
-    ? SameKeys<Source, Result>
+    ? SameKeys<Source, Result, Skips>
     : SameKeys<
         Unlinked<Omit<Source, MethodKeys<Source>> & Partial<Pick<Source, MethodKeys<Source>>>>,
-        Result
+        Result,
+        Skips
       >;
 
 /** The keys that hold functions. */

@@ -20,3 +20,9 @@ test('names itself for bad input', () => {
   );
   expect(() => requireKeys({}, null as never)).toThrow(/^requireKeys: /);
 });
+
+test('shows three missing keys, and counts the rest', () => {
+  expect(() => requireKeys<Record<string, 1>, string[]>({}, ['a', 'b', 'c', 'd', 'e'])).toThrow(
+    /"c" at index 2 and 2 more$/,
+  );
+});

@@ -9,7 +9,7 @@ import type { CertainElements, Literals, Simplify, Spellings } from '@exactkit/t
  * @param record - Any object.
  * @param keys - The keys that it must have.
  * @returns The same object, typed with those keys required.
- * @throws RangeError that lists the missing keys.
+ * @throws RangeError that shows the first missing keys, and counts the rest.
  *
  * @example
  * ```ts
@@ -28,11 +28,13 @@ export function requireKeys<
 ): WithRequired<Source, CertainElements<Keys> & PropertyKey> & StillA<Source, Call>;
 export function requireKeys(record: object, keys: Iterable<PropertyKey>): object {
   checkObject('requireKeys', record);
-  const missing = checkKeys('requireKeys', [...checkIterable('requireKeys', keys)]).flatMap((key, index) =>
-    (key in {} ? Object.hasOwn(record, key) : key in record) ? [] : `${describe(key)} at index ${index}`,
+  const missing = [...checkKeys('requireKeys', [...checkIterable('requireKeys', keys)]).entries()].filter(
+    ([, key]) => !(key in {} ? Object.hasOwn(record, key) : key in record),
   );
-  if (missing.length) throw new RangeError(`requireKeys: missing ${missing.join(', ')}`);
-  return record;
+  if (!missing.length) return record;
+  const shown = missing.slice(0, 3).map(([index, key]) => `${describe(key)} at index ${index}`);
+  const more = missing.length > 3 ? ` and ${missing.length - 3} more` : '';
+  throw new RangeError(`requireKeys: missing ${shown.join(', ')}${more}`);
 }
 
 /** `Source` with `Key` required, and what generic code knows of that. */
@@ -60,14 +62,14 @@ type Modifiers<
   ? RequiredProperties<Source, Key>
   : {
       readonly [
-        Kind in keyof KeyKinds as { checked: Spellings<Key> & keyof Source; inherited: Inherited }[Kind &
-          keyof KeyKinds] &
+        Kind in keyof ModifierKinds as { checked: Spellings<Key> & keyof Source; inherited: Inherited }[Kind &
+          keyof ModifierKinds] &
           PropertyKey
       ]: unknown;
     };
 
 /** The modifier for each kind of key. */
-type KeyKinds = { checked: 0; inherited?: 0 };
+type ModifierKinds = { checked: 0; inherited?: 0 };
 
 /** The values come from `Source`, since in an intersection TypeScript 5.0 mixes `Object`'s own into `toString`. */
 type FlatObject<Source, Keys, Checked> =

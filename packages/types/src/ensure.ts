@@ -14,8 +14,7 @@ export type Ensure<Type, Bound> = [Type] extends [infer Result extends WhileGene
   : never;
 
 /**
- * `Bound` while `Subject` is generic, and no bound at all once it is known. The compiler bounds an unresolved
- * conditional type by whichever of its branches is not `any`.
+ * `Bound` while `Subject` is generic, and no bound at all once it is known (quirk: any-branch).
  *
  * @example
  * ```ts

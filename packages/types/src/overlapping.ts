@@ -21,7 +21,7 @@ type MayEqual<Left, Right> = [Left] extends [Right]
   ? true
   : [Right] extends [Left]
     ? true
-    : [Primitive<Left> & Primitive<Right>] extends [never]
+    : [KindOf<Left> & KindOf<Right>] extends [never]
       ? false
       : PrimitivesMeet<Left, Right>;
 
@@ -33,7 +33,7 @@ type PrimitivesMeet<Left, Right> = [Literals<Left> | Literals<Right>] extends [n
     : true;
 
 /** The plain literal behind an enum member. */
-type EnumValue<Key> = Extract<Spellings<Literals<Key>>, Primitive<Key>>;
+type EnumValue<Key> = Extract<Spellings<Literals<Key>>, KindOf<Key>>;
 
 /** Templates are told apart by their fixed beginnings, and otherwise taken to overlap. */
 type MayStartAlike<Left, Right> = [Left, Right] extends [
@@ -48,7 +48,7 @@ type MayStartAlike<Left, Right> = [Left, Right] extends [
   : true;
 
 /** The primitive type that `Key` is a kind of. */
-type Primitive<Key, Kind = string | number | bigint | symbol | boolean> = Kind extends unknown
+type KindOf<Key, Kind = string | number | bigint | symbol | boolean> = Kind extends unknown
   ? Key extends Kind
     ? Kind
     : never

@@ -29,8 +29,8 @@ export type AnyTable = { values: unknown; ids: unknown; own: Entry; catchAll: En
 export type MutablePair<Pair extends Entry> = Pair extends unknown ? [Pair[0], Pair[1]] : never;
 
 /**
- * An empty type. As the first member of a map, its `-?` makes the compiler compare two maps by their members
- * and not by their type arguments, so a map of a tuple passes for a map of the same entries as an `Es`.
+ * An empty type. As the first member of a map, it has two maps compared by their members (quirk: measured-variance).
+ * So a map of a tuple passes for a map of the same entries as an `Es`.
  */
 export type ComparedByMembers<Entries> = { [_ in Extract<keyof Entries, never>]-?: never };
 

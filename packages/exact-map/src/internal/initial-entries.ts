@@ -35,19 +35,19 @@ type RestrictedCatchAll<Entries extends Es<Entry>, Pair extends Entry> = Pair ex
       : [Pair[0], ValueToWriteKnown<Entries, Pair[0]>]
   : never;
 
-/** Any key. The literal members make the compiler keep the literal keys of an inline list as it widens the values. */
-export type KeyHint = {} | null | undefined | '' | 0 | 0n | true | typeof Symbol.iterator;
+/** Any key. An inline list keeps its literal keys as its values widen (quirk: literals-kept-by-constraint). */
+export type AnyMapKey = {} | null | undefined | '' | 0 | 0n | true | typeof Symbol.iterator;
 
 /** Any list of entries. `[]` makes the compiler infer a tuple, which it checks faster than an array. */
-export type EntriesHint = Es<Entry<KeyHint>> | [];
+export type EntriesHint = Es<Entry<AnyMapKey>> | [];
 
 /** For an overload that copies a map, and has nothing to say about a list. */
 export type OnlyIfNoArray<Source> = OnlyIf<
-  Source extends unknown
+  Source extends Iterable<unknown>
     ? unknown extends Source
       ? 'false'
       : Source extends readonly unknown[]
         ? 'false'
         : 'true'
-    : never
+    : 'false'
 >;

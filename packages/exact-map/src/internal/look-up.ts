@@ -6,13 +6,12 @@ export function lookUp(map: LooseMap, key: unknown, otherwise: (key: never) => u
   return value != null || map.has(key) ? value : otherwise(key as never);
 }
 
-/** The value under `key`, after storing what `compute` gives if there was none. */
+/** The value under `key`, after storing what `compute` gives if there was none. `get` may have a default, so `has` decides. */
 export function lookUpOrInsert(map: LooseMap, key: unknown, compute: (key: never) => unknown): unknown {
-  return lookUp(map, key, () => {
-    // A map stores -0 as 0, and the standard method hands its callback the stored form.
-    const value = compute((key === 0 ? 0 : key) as never);
-    map.set(key, value);
-    // A reactive map holds a copy or a proxy of the value, and a cache may hold nothing.
-    return lookUp(map, key, () => value);
-  });
+  if (map.has(key)) return map.get(key);
+  // A map stores -0 as 0, and the standard method hands its callback the stored form.
+  const value = compute((key === 0 ? 0 : key) as never);
+  map.set(key, value);
+  // A reactive map holds a copy or a proxy of the value, and a cache may hold nothing.
+  return map.has(key) ? map.get(key) : value;
 }

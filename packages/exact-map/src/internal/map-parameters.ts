@@ -1,4 +1,5 @@
 import type { Refined, TargetOf } from '@exactkit/shared-types';
+import type { Uninferred } from '@exactkit/types';
 import type { Entry, Es } from '../entry.js';
 import type { ValueRead, ValueToWrite } from './value-for-key.js';
 import type { ShapeEntries, FieldToWrite } from './shape.js';
@@ -34,5 +35,13 @@ export type ValueToStore<Entries extends Es<Entry>, Key> = [Entries] extends [Sh
   ? FieldToWrite<Shape, Key & keyof Shape>
   : ValueToWrite<Entries, Key>;
 
-/** A `Value` that has passed `Test`. */
-export type GuardedValue<Value, Test, Call> = Refined<Value, TargetOf<Test, Value>, Call>;
+/**
+ * The result of a helper: what it reads under `Key`, narrowed by `Test` if there is one. Without `Uninferred`, an
+ * expected type would be inferred through all of this, which takes seconds.
+ */
+export type HelperResult<
+  Entries extends Es<Entry>,
+  Key,
+  Test = undefined,
+  Found = ValueFound<Entries, Key>,
+> = Uninferred<undefined extends Test ? Found : Refined<Found, TargetOf<Test, Found>, Entries>, Entries>;

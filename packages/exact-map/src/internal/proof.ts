@@ -1,8 +1,8 @@
 import type { Hinted, OnlyIf, Stage } from '@exactkit/shared-types';
 import type { CertainKey, KeyId, Literals, Overlapping } from '@exactkit/types';
 
-/** A map in which `has` found `Key`. No map has a proof for an open key. */
-export type Proof<Key> = { readonly ' ~proven'?: { readonly [Each in Key as ProofId<Each>]: 'found' } };
+/** A map in which `has` found `Key`. No map has a proof for an open key. `& {}` keeps this name out of hovers. */
+export type Proof<Key> = { readonly ' ~proven'?: { readonly [Each in Key as ProofId<Each>]: 'found' } } & {};
 
 /** The property that stands for a proof of `Key`. */
 type ProofId<Key> = [Literals<Key>] extends [never] ? 'an open key' : KeyId<Key>;
@@ -39,7 +39,10 @@ type OpenIds<Key> = Key extends string
   : KeyId<Overlapping<string | number | bigint | boolean | symbol | null | undefined, Key>>;
 
 /** What `has` adds to a map. It goes in front of the map, so that its `get` is tried first. */
-export type WithFoundKey<Key, Value> = { readonly ' ~proven'?: Proof<Key>[' ~proven']; get(key: Key): Value };
+export type WithFoundKey<Key, Value> = {
+  readonly ' ~proven'?: Proof<Key>[' ~proven'];
+  get(key: Key): Value;
+} & {};
 
 /** For the overloads of `has` that deal in proofs: `Key` is one literal among `Keys`. */
 export type OnlyIfProvable<Key, Keys> = OnlyIf<

@@ -4,14 +4,16 @@ import type { IfRemovable } from './proof.js';
 type MapIteratorOf<Item> = ReturnType<Map<unknown, Item>['values']>;
 
 /**
- * An iterator as inference sees it. From `Pair` alone, `new Map(map)` would have to choose one value type, so
- * `throw` offers all of them at once. Its phantom keeps `Array.from(map)` from preferring that to `Pair`, and
- * `done` keeps it out of `for…of` on compilers that merge the overloads.
+ * A map's iterator. From `Pair` alone, `new Map(map)` would have to choose one value type, so `throw` offers
+ * inference all of them at once. Its phantom keeps `Array.from(map)` from preferring that to `Pair`, and `done` keeps
+ * it out of `for…of`. Beside the real iterator in a union, it asks nothing of a subclass.
  */
-type InferredIterator<Key, Value, Pair> = {
-  next(): IteratorResult<Pair>;
-  throw(): { done: true; value: [Key, Value] & { readonly ' ~widened': true } };
-};
+type InferredIterator<Key, Value, Pair> =
+  | MapIteratorOf<Pair>
+  | {
+      next(): IteratorResult<Pair>;
+      throw(): { done: true; value: [Key, Value] & { readonly ' ~widened': true } };
+    };
 
 /** The types of a map. As properties they are worked out on demand, so a map may hold maps of its own type. */
 type MapTypes = { key: unknown; value: unknown; pair: [unknown, unknown] };
@@ -34,7 +36,7 @@ export interface TypedMap<Types extends MapTypes> extends Map<any, any> {
   entries(): MapIteratorOf<Types['pair']>;
   /** The entries, each key tied to its value. */
   [Symbol.iterator](): MapIteratorOf<Types['pair']>;
-  /** Cannot be called. Inference reads the last overload, and `for…of` the one without arguments. */
+  /** Cannot be called. It is there for inference alone (quirk: inference-reads-last-overload). */
   [Symbol.iterator](forInference: never): InferredIterator<Types['key'], Types['value'], Types['pair']>;
   /** Removes `key`. It does not compile where `key` may be one that `has` found. */
   delete<Key extends Types['key'], Self extends object = object, Call = 'call'>(

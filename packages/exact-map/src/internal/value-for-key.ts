@@ -40,7 +40,7 @@ export type ValueToWrite<Entries extends Es<Entry>, Key> = Table<Entries>['hasSe
 // ValueToWriteKnown<Es<['a', 1 | 2] | ['b', 2 | 3]>, 'a' | 'b'> is 2.
 export type ValueToWriteKnown<Entries extends Es<Entry>, Key> = EveryOf<BoxesToSuit<Table<Entries>, Key>>;
 
-/** `Index[Id]`. The compiler lets a value be written to it that suits all of the constraint of `Id`. */
+/** `Index[Id]`. It takes a value that suits all of the constraint of `Id` (quirk: indexed-by-constraint). */
 type IndexedById<Index extends Record<PropertyKey, unknown>, Id extends PropertyKey> = Index[Id];
 
 // A method whose signature names `Entries` costs the compiler time for every object type among them, at each call.

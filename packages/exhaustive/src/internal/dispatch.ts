@@ -1,17 +1,22 @@
-import { checkFunction, wrongKind } from '@exactkit/errors';
+import { checkFunction, ownArgument, wrongKind } from '@exactkit/errors';
 
 /** A handler, or the last argument that stands in for a missing one. */
 export type Handler = (value: unknown) => unknown;
 
-/** Throws unless there is an object of handlers, and `otherwise` is absent or a function. */
+/** Throws unless there is an object of handlers. */
 export function checkHandlers(
   caller: string,
   handlers: unknown,
-  otherwise: unknown,
 ): asserts handlers is Record<PropertyKey, unknown> {
   if (typeof handlers === 'object' ? !handlers : typeof handlers !== 'function')
     throw wrongKind(caller, 'an object of handlers', handlers);
+}
+
+/** The fallback among the last arguments, if there is one. Throws if it is no function. */
+export function fallbackIn(caller: string, rest: readonly unknown[]): Handler | undefined {
+  const otherwise = ownArgument(rest);
   if (otherwise !== undefined) checkFunction(caller, otherwise, 'the fallback');
+  return otherwise;
 }
 
 /** The handler for `tag`, if there is one. What every object inherits, such as `toString`, is none. */

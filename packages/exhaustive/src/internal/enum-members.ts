@@ -1,23 +1,38 @@
 import { wrongKind } from '@exactkit/errors';
+import type { Callable, OrElse } from '@exactkit/shared-types';
 
-/** An enum, or an `as const` object that stands in for one. */
-export type EnumLike<Enum> = object & { readonly [_ in keyof Enum]: string | number };
+/** An enum, or an `as const` object that stands in for one. A namespace that is merged with it may add functions. */
+export type EnumLike<Enum> = object & { readonly [_ in keyof Enum]: string | number | Callable };
 
-/** The keys of an enum. The compiler gives a numeric one an index signature for its reverse mappings. */
-export type MemberKey<Enum> = Enum extends unknown
-  ? number extends keyof Enum
-    ? keyof Enum & string
-    : keyof Enum & (string | number)
+/** The names of the members. A type that declares none, such as `object`, may have any. */
+// MemberKey<{ Low: 0; parse: () => 0 }> is 'Low', and MemberKey<object> is string.
+export type MemberKey<Enum> = Enum extends unknown ? OrElse<DeclaredMembers<Enum>, string> : never;
+
+/** The keys that hold no function. Beside names, an index signature for numbers holds a numeric enum's reverse mappings. */
+type DeclaredMembers<
+  Enum,
+  Key = keyof Enum & (number extends keyof Enum ? string : string | number),
+> = Key extends keyof Enum
+  ? Enum[Key] extends Callable
+    ? unknown extends Enum[Key]
+      ? Key
+      : never
+    : Key
   : never;
 
 /** The values of each enum that `Enum` may be. */
-export type ValueOf<Enum> = Enum extends unknown ? Enum[MemberKey<Enum> & keyof Enum] : never;
+// ValueOf<Record<number, 'a'>> is 'a'.
+export type ValueOf<Enum> = Enum extends unknown
+  ? [keyof Enum] extends [never]
+    ? unknown
+    : Exclude<Enum[OrElse<DeclaredMembers<Enum>, number> & keyof Enum], Callable>
+  : never;
 
-/** The `[name, value]` pairs of an enum, without the `value: name` pairs that numeric members add. */
+/** The `[name, value]` pairs of an enum, without functions and the `value: name` pairs that numeric members add. */
 export function enumMembers(caller: string, source: unknown): [string, unknown][] {
   if (typeof source !== 'object' || !source) throw wrongKind(caller, 'an enum', source);
   return Object.entries(source).filter(([key, value]) => {
     const forward = typeof value === 'string' && (source as Record<string, unknown>)[value];
-    return typeof forward !== 'number' || String(forward) !== key;
+    return typeof value !== 'function' && (typeof forward !== 'number' || String(forward) !== key);
   });
 }

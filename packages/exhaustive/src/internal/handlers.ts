@@ -1,27 +1,31 @@
-import type { Stage } from '@exactkit/shared-types';
+import type { Hinted, Stage } from '@exactkit/shared-types';
 import type { KeyId, Open, Uninferred } from '@exactkit/types';
 
 /** What can name a handler. */
-export type Tag = PropertyKey | boolean | null | undefined;
+export type Matchable = PropertyKey | boolean | null | undefined;
 
 /** The property that handles `Value`. `1` and `'1'` share one, as do an enum member and its value. */
 // NameOf<1 | true | null> is '1' | 'true' | 'null'.
 type NameOf<Value> = Value extends string | number ? `${Value}` : Value extends symbol ? Value : KeyId<Value>;
 
 /** One handler for each tag among `[tag, argument]` pairs. */
-// HandlersFor<['on', 1]> is { on: (value: 1) => unknown }.
-export type HandlersFor<Case extends [unknown, unknown]> = {
-  [Each in Case as NameOf<Each[0]>]: (value: Each[1]) => unknown;
+// HandlersFor<['on', 1], 2> is { on: (value: 1) => 2 }.
+export type HandlersFor<Case extends [unknown, unknown], Result> = {
+  [Each in Case as NameOf<Each[0]>]: (value: Each[1]) => Result;
 };
+
+/** Any result. `Expected`, the type that the call's result is assigned to, only guides its literals, tuples and callbacks. */
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a handler may return nothing
+export type Guided<Expected> = [Expected] extends [never] ? unknown : Expected | {} | null | undefined | void;
 
 /**
  * The parameter for `Handlers`, whose `Given` names must be exactly those of `Tags`. The names are inferred apart
- * from the handlers, because the compiler checks an argument once before it types any callback.
+ * from the handlers (quirk: callbacks-typed-late).
  */
-export type CheckedHandlers<Tags, Given extends PropertyKey, Handlers, Written> = [
+export type CheckedHandlers<Tags, Given extends PropertyKey, Handlers, Written, Result> = [
   FaultIn<Tags, Given>,
 ] extends [never]
-  ? Record<Given, unknown> & Handlers
+  ? Record<Given, (value: never) => Result> & Handlers
   : FaultOnceTyped<
       FaultIn<Tags, Given>,
       Written,
@@ -52,8 +56,15 @@ type FaultIn<Tags, Given> = [Open<Tags>, NameOf<Tags>] extends [never, NameOf<Gi
 /** A name as text. */
 type NameAsText<Name> = Name extends string ? Name : 'a symbol';
 
+/** What a match gives, and the way by which `Expected` is inferred. */
+export type MatchResult<Handlers, Fallback, Expected, Given> = Hinted<
+  ResultOf<Handlers[keyof Handlers]> | Uninferred<Fallback>,
+  Expected,
+  Given
+>;
+
 /** What any of the handlers returns. */
-export type ResultOf<Handler> = Handler extends (value: never) => infer Result ? Result : never;
+type ResultOf<Handler> = Handler extends (value: never) => infer Result ? Result : never;
 
 /**
  * The `Rest` of the arguments while `Subject` is generic, and otherwise too many to be given. An overload that fails

@@ -1,6 +1,6 @@
 import type { ValueAt } from '@exactkit/shared-types';
 import type { KeyId, Open, Spellings } from '@exactkit/types';
-import type { Steps } from './passing-members.js';
+import type { Steps } from './steps.js';
 
 /**
  * The members of `Value` that are worth a closer look for a `Target` at the end of `Path`. It only drops members

@@ -1,4 +1,5 @@
 import { checkIterable } from '@exactkit/errors';
+import type { NotAny, Stage } from '@exactkit/shared-types';
 import type { ItemOf } from '@exactkit/types';
 
 /** Another iterable with a `has`, such as `Headers`, need not answer for what it yields. */
@@ -9,6 +10,14 @@ export type Collection =
   | WeakMap<object, unknown>
   | (Iterable<unknown> & { has?: undefined })
   | readonly unknown[];
+
+/** Nothing, or the fault. A string is a collection of characters, and never holds another collection. */
+export type UnlessSwapped<Source, Value> = {
+  known: [NotAny<Source>, NotAny<Value>] extends [string, Collection & object]
+    ? 'the collection goes first'
+    : unknown;
+  generic: unknown;
+}[Stage<Source | Value>];
 
 /** The keys of a map, and the items of anything else. */
 export type MemberOf<Source> = Source extends { get: unknown; keys(): Iterable<infer Key> }
@@ -24,5 +33,7 @@ export function contains(caller: string, collection: Collection, value: unknown)
   const set = collection as Partial<ReadonlySet<unknown>> | null | undefined;
   if (typeof set?.has === 'function') return set.has(value);
   const items = checkIterable(caller, collection as Iterable<unknown>);
-  return (Array.isArray(items) ? items : [...items]).includes(value);
+  if (Array.isArray(items)) return items.includes(value);
+  for (const item of items) if (item === value || Object.is(item, value)) return true;
+  return false;
 }

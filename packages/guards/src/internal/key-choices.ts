@@ -1,6 +1,7 @@
-import type { Keyless, NotAny, Stage } from '@exactkit/shared-types';
-import type { AnyKeyOf, Ensure, Literals } from '@exactkit/types';
-import type { GenericProperty, KnownInput, PropertyOf } from './property-types.js';
+import type { CallStage, IfKnown, Keyless, NotAny, OrElse, Stage } from '@exactkit/shared-types';
+import type { AnyKeyOf, Literals } from '@exactkit/types';
+import type { AllowedByConstraint, GenericProperty, IfKeyless, Whole } from './generic/by-constraint.js';
+import type { KnownInput, MayHave } from './property-types.js';
 
 // What may be written for a key or a tag. Each type resolves to a plain union, which an error lists and an editor offers.
 
@@ -8,7 +9,7 @@ import type { GenericProperty, KnownInput, PropertyOf } from './property-types.j
 // KeyFor<{ a: 1 } | { b: 2 }> is 'a' | 'b'.
 export type KeyFor<Value> = {
   known: KeysOfEach<Value>;
-  generic: KeysOfEach<Value> | keyof NonNullable<Value> | IfKeyless<Value, PropertyKey>;
+  generic: KeysOfEach<Value> | keyof Whole<Value> | IfKeyless<Value, PropertyKey>;
 }[Stage<Value>];
 
 /** `KeyFor`, one member at a time. A member that is a type parameter gives none. */
@@ -18,34 +19,40 @@ type KeysOfEach<Value> = Value extends unknown
     : PropertyKey
   : never;
 
-/** `Choices` if the constraint of `Value` says nothing of its keys. A table is indexed by the constraint's verdict. */
-type IfKeyless<Value, Choices> = { true: Choices; false: never }[Value extends unknown
-  ? Ensure<[Keyless<Value>] extends [never] ? 'false' : 'true', 'true'>
-  : never];
-
 /** Any key. Those of `Value` are named so that an editor offers them. */
 export type KeyHint<Value> =
-  | { known: AnyKeyOf<Extract<Value, object>>; generic: keyof NonNullable<Value> }[Stage<Value>]
+  | { known: AnyKeyOf<Extract<Value, object>>; generic: keyof Whole<Value> }[Stage<Value>]
   | (string & {})
   | number
   | symbol;
+
+/**
+ * The constraint of the `Key` of a `with…` guard that is written inside `filter`: a key that `Item` may have, or any
+ * key of `never`. It is worked out once `Key` has been inferred, which is far cheaper than before.
+ */
+export type KeyIn<Item, Key, Call> = {
+  known: IfKnown<
+    OrElse<KeysOfEach<Item>, PropertyKey> | Exclude<Key & PropertyKey, UnknownKeys<Item, Key>>,
+    KeyFor<Item> | AllowedByConstraint<Item, Key>,
+    Call
+  >;
+  generic: PropertyKey;
+}[CallStage<Call>];
+
+/** Those of `Key` that no member of `Value` may have. */
+// UnknownKeys<{ name: 1 }, 'name' | 'nmae'> is 'nmae'.
+export type UnknownKeys<Value, Key> = Key extends PropertyKey
+  ? true extends MayHave<Value, Key>
+    ? never
+    : Key
+  : Key;
 
 /** A value that `hasTag` can look for. `undefined` is left to `hasDefined`, since an absent key reads the same. */
 export type Tag = string | number | bigint | boolean | symbol | null;
 
 /** The tags that `Key` may hold. */
 export type TagFor<Value, Key extends PropertyKey> = Tag &
-  {
-    known: OrItsText<KnownInput<Value, Key>> | Value[Key & keyof Value];
-    generic:
-      | PropertyOf<Value, Key>
-      | GenericProperty<Value, Key>
-      | GenericProperty<Unsplit<Value>, Key>
-      | IfKeyless<Value, Tag>;
-  }[Stage<Value>];
+  (OrItsString<KnownInput<Value, Key>> | GenericProperty<Value, Key> | IfKeyless<Value, Tag>);
 
-/** A generic union as one type. Indexed as it is, it would take only the tags that suit every member. */
-type Unsplit<Value> = Record<'known' | 'generic', Value>[Stage<Value>];
-
-/** As with `===`, the text of a string enum's member will do for the member. */
-type OrItsText<Tags> = Tags | `${Extract<Literals<Tags>, string>}`;
+/** As with `===`, the value of a string enum's member will do for the member. */
+type OrItsString<Tags> = Tags | `${Extract<Literals<Tags>, string>}`;

@@ -1,5 +1,4 @@
 import type { Primitive } from '@exactkit/shared-types';
-import type { HasKnown } from './mixed-members.js';
 
 /** An object that is not declared a `Kind` is taken to be one only if no member of the `Whole` is. */
 // LastResort<Date, Date | 1[], readonly unknown[]> is never.
@@ -8,6 +7,3 @@ export type LastResort<Member, Whole, Kind, Result = Kind> = Member extends Prim
   : [Extract<Whole, Kind>] extends [never]
     ? Member & Result
     : never;
-
-/** The `Whole` to give `LastResort`. Once a known member is a `Kind`, it need not wait for a generic one. */
-export type KindOrWhole<Whole, Kind, Call> = HasKnown<Whole, Kind, Call> extends true ? Kind : Whole;

@@ -1,4 +1,4 @@
-import type { IsGeneric, Keyless } from '@exactkit/shared-types';
+import type { Keyless } from '@exactkit/shared-types';
 import type { CertainKey, PresentValue } from '@exactkit/types';
 
 /** Whether `Member` may have `Key`: it declares it, inherits it, or says nothing of its keys. */
@@ -7,14 +7,14 @@ export type MayHave<Member, Key extends PropertyKey> = Member extends { readonly
   ? true
   : Key extends keyof Member
     ? true
-    : NameOf<Key> extends NameOf<keyof Member>
+    : PropertyName<Key> extends PropertyName<keyof Member>
       ? true
       : [Keyless<Member>] extends [never]
         ? false
         : true;
 
 /** A key as an object has it: `1` is `'1'`, and an enum member is its value. */
-type NameOf<Key> = `${Key & (string | number)}` | (Key & symbol);
+type PropertyName<Key> = `${Key & (string | number)}` | (Key & symbol);
 
 /** What `Key` holds, in the members of `Value` that may have it. */
 // PropertyOf<{ a: 1 } | { b: 2 }, 'a'> is 1.
@@ -33,16 +33,7 @@ type DeclaredValue<Member, Key extends PropertyKey> = Key extends keyof Member
       ? Held | undefined
       : unknown;
 
-/** `Value[Key]`, which is how generic code knows a property. */
-export type GenericProperty<Value, Key> = NonNullable<Value>[Key & keyof NonNullable<Value>];
-
 /** What a guard on `Key` may be handed. If the key is open or no member declares it, that is anything. */
-export type GuardInput<Value, Key extends PropertyKey, Call> =
-  IsGeneric<Value, Call> extends true
-    ? PropertyOf<Value, Key> & GenericProperty<Value, Key>
-    : KnownInput<Value, Key>;
-
-/** `GuardInput` for a value that is no type parameter. */
 export type KnownInput<Value, Key extends PropertyKey> = [CertainKey<Key>] extends [never]
   ? unknown
   : true extends MayHave<Value, Key>

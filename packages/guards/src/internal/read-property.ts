@@ -10,9 +10,10 @@ export function isIn(value: unknown, key: PropertyKey): boolean {
   }
 }
 
-/** Whether `key` is an own property of `value`, for any value. */
+/** Whether `key` is an own property of `value`, for any value. A reactive store tracks `in`, and may not track `hasOwn`. */
 export function isOwn(value: unknown, key: PropertyKey): boolean {
   try {
+    isIn(value, key);
     return value != null && Object.hasOwn(value, key);
   } catch {
     return false;

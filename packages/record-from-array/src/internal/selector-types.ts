@@ -1,4 +1,4 @@
-import type { CallStage, IsGeneric, Stage } from '@exactkit/shared-types';
+import type { CallStage, Hinted, IsGeneric, Stage } from '@exactkit/shared-types';
 import type { CertainElements, Column, ItemOf, Spellings } from '@exactkit/types';
 import type { ListItem } from './list-item.js';
 
@@ -24,6 +24,10 @@ export type AnySelector<Item, Holder, Expected, Call> = {
 export type SelectorParameter<Given, Item, Call> = Given &
   { known: unknown; generic: Callback<Item, unknown> }[CallStage<Call>];
 
+/** `SelectorParameter` for a map, from which the `Result` of a function is inferred too. */
+export type MapSelector<Given, Item, Result, Call> = SelectorParameter<Given, Item, Call> &
+  Hinted<unknown, Callback<Item, Result>, Call>;
+
 /** The fields that hold keys. Those of a generic item can be checked only at run time. */
 // KeyField<{ id: string; tags: string[] }> is 'id'.
 type KeyField<Item> = {
@@ -48,13 +52,9 @@ export type SelectedValue<Item, Selector> = Selector extends (...args: never) =>
   ? Result
   : Item[Selector & keyof Item];
 
-/** What `Selector` picks from `Item` if it is a field. A generic one gives `Item[Field]`. */
+/** `SelectedValue`, where a generic field gives `Item[Field]`. */
 export type FieldValue<Item, Selector, Call> =
-  IsGeneric<Selector, Call> extends true
-    ? Item[Selector & keyof Item]
-    : Selector extends PropertyKey
-      ? Item[Selector & keyof Item]
-      : never;
+  IsGeneric<Selector, Call> extends true ? Item[Selector & keyof Item] : SelectedValue<Item, Selector>;
 
 /** Whether every one of `Selectors` is a function. Functions treat all items alike, so they need not wait for a generic one. */
 export type AreFunctions<Items, Selectors> = [Selectors] extends [(...args: never) => unknown]

@@ -1,27 +1,23 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { root, run, runSample, statesResult, tsc, type Version } from '@exactkit/compilers';
+import * as immer from 'immer';
+import * as mobx from 'mobx';
 import * as vue from 'vue';
 import { modules } from '../support/imports.js';
+import { layOut } from './lay-out.js';
 
 /** What went wrong, by place: `path:line` for a type, `path > title` for a test, `path` for a sample's result. */
 export type Differences = Map<string, string>;
 
-/** A fresh folder of `files`, from which the built packages can be imported. */
-function layOut(name: string, files: Iterable<readonly [string, string]>): string {
-  const folder = path.join(import.meta.dirname, '../temp/last-release', name);
-  fs.rmSync(folder, { recursive: true, force: true });
-  for (const [file, text] of files) {
-    fs.mkdirSync(path.dirname(path.join(folder, file)), { recursive: true });
-    fs.writeFileSync(path.join(folder, file), text);
-  }
-  return folder;
-}
-
 const unusedExpectError = '2578';
 
 /** The compile errors in `files`. A call that is newly accepted is none, nor is an error that a sample declares. */
-export async function typeDifferences(version: Version, files: Map<string, string>): Promise<Differences> {
+export async function typeDifferences(
+  version: Version,
+  files: Map<string, string>,
+  paths?: Record<string, string[]>,
+): Promise<Differences> {
   const compilerOptions = {
     strict: true,
     target: 'es2022',
@@ -33,8 +29,9 @@ export async function typeDifferences(version: Version, files: Map<string, strin
     emitDeclarationOnly: true,
     outDir: 'out',
     skipLibCheck: true,
+    paths,
   };
-  const folder = layOut(version, [...files, ['tsconfig.json', JSON.stringify({ compilerOptions })]]);
+  const folder = layOut([...files, ['tsconfig.json', JSON.stringify({ compilerOptions })]]);
   const { output } = await tsc(version, [], folder);
   const differences: Differences = new Map();
   for (const error of output.split(/\n(?=\S)/).filter(Boolean)) {
@@ -66,7 +63,7 @@ export async function testDifferences(tests: Map<string, string>): Promise<Diffe
     },
   };
   const config = ['vitest.config.js', `export default ${JSON.stringify(settings)};`] as const;
-  const folder = layOut('run-time', [...tests, ...indexes, config]);
+  const folder = layOut([...tests, ...indexes, config]);
   const vitest = path.join(root, 'node_modules/vitest/vitest.mjs');
   await run(process.execPath, [vitest, 'run', '--reporter=json', '--outputFile=report.json'], folder);
 
@@ -88,7 +85,7 @@ export function resultDifferences(samples: Map<string, string>): Differences {
   const differences: Differences = new Map();
   for (const [file, sample] of samples) {
     try {
-      if (statesResult(sample)) runSample(sample, { ...modules, vue });
+      if (statesResult(sample)) runSample(sample, { ...modules, immer, mobx, vue });
     } catch (error) {
       differences.set(file, String(error));
     }

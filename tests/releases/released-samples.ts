@@ -16,8 +16,8 @@ function exportsIn(index: string): { name: string; isType: boolean }[] {
 }
 
 /** The examples in the doc comments of the exports, by source file. */
-function commentExamples(): [path: string, samples: string[]][] {
-  const sources = releasedFiles(/^packages\/[^/]+\/src\/[\w-]+\.ts$/);
+function commentExamples(commit: string): [path: string, samples: string[]][] {
+  const sources = releasedFiles(commit, /^packages\/[^/]+\/src\/[\w-]+\.ts$/);
   return Array.from(sources, ([path, text]) => {
     const slug = path.split('/')[1];
     const exports = exportsIn(sources.get(`packages/${slug}/src/index.ts`) ?? '');
@@ -27,9 +27,9 @@ function commentExamples(): [path: string, samples: string[]][] {
 }
 
 /** The code blocks of the site and the READMEs, and the files that the site shows whole. */
-function pageExamples(): [path: string, samples: string[]][] {
-  const pages = releasedFiles(/^(apps\/docs\/pages\/.+|packages\/[^/]+\/README)\.md$/);
-  const files = releasedFiles(/^(tests\/limits|apps\/docs\/playground\/examples)\/.+\.ts$/);
+function pageExamples(commit: string): [path: string, samples: string[]][] {
+  const pages = releasedFiles(commit, /^(apps\/docs\/pages\/.+|packages\/[^/]+\/README)\.md$/);
+  const files = releasedFiles(commit, /^(tests\/limits|apps\/docs\/playground\/examples)\/.+\.ts$/);
   const blocksIn = (page: string): string[] =>
     Array.from(page.matchAll(/^```ts\n(.*?)^```/gms), ([, code]) => code);
   return [
@@ -38,10 +38,12 @@ function pageExamples(): [path: string, samples: string[]][] {
   ];
 }
 
-/** Each doc example of the last release that uses a package, under a name such as `README.md.1.ts`. */
-export function releasedSamples(): Map<string, string> {
-  const named = [...commentExamples(), ...pageExamples()].flatMap(([path, samples]) =>
+/** Each doc example of a release that uses a package, and no React, under a name such as `README.md.1.ts`. */
+export function releasedSamples(commit: string): Map<string, string> {
+  const named = [...commentExamples(commit), ...pageExamples(commit)].flatMap(([path, samples]) =>
     samples.map((sample, index) => [`${path}.${index + 1}.ts`, sample] as const),
   );
-  return new Map(named.filter(([, sample]) => sample.includes(" from '@exactkit/")));
+  return new Map(
+    named.filter(([, sample]) => sample.includes(" from '@exactkit/") && !sample.includes(" from 'react'")),
+  );
 }

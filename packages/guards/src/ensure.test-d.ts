@@ -1,0 +1,55 @@
+import {
+  ensure,
+  hasProp,
+  instanceOf,
+  isDefined,
+  isNumber,
+  isString,
+  shape,
+  withPresent,
+  withTag,
+} from '@exactkit/guards';
+import { expectTypeOf } from 'expect-type';
+
+class Item {
+  next?: Item;
+}
+class Book extends Item {
+  pages = 80;
+}
+type Bar = { kind: 'bar'; length: number };
+type Slug = string & { readonly brand: 'slug' };
+declare const item: Item,
+  figure: { kind: 'dot' } | Bar,
+  data: unknown,
+  name: string,
+  maybe: 1 | null | undefined;
+declare const isSlug: (name: string) => name is Slug;
+
+expectTypeOf(ensure(item, instanceOf(Book))).toEqualTypeOf<Book>();
+expectTypeOf(ensure(figure, withTag('kind', 'bar'))).toEqualTypeOf<Bar>();
+expectTypeOf(ensure(item, withPresent('next')).next).toEqualTypeOf<Item>();
+expectTypeOf(ensure(data, shape({ id: isString }))).toEqualTypeOf<{ id: string }>();
+expectTypeOf(ensure(JSON.parse('1'), isNumber)).toEqualTypeOf<number>();
+expectTypeOf(ensure(maybe, isDefined)).toEqualTypeOf<1 | null>();
+expectTypeOf(ensure(name, isSlug)).toEqualTypeOf<Slug>();
+
+// In a loop, the result needs no annotation.
+export function pagesAfter(items: Item[]): number {
+  let pages = 0;
+  for (const each of items) {
+    const { next } = each;
+    const book = ensure(next, instanceOf(Book));
+    pages += book.pages;
+  }
+  return pages;
+}
+
+// @ts-expect-error the guard cannot take it
+ensure(data, isSlug);
+// @ts-expect-error it is no type predicate
+ensure(data, (value): boolean => hasProp(value, 'id'));
+// @ts-expect-error no such tag
+ensure(figure, withTag('kind', 'baz'));
+// @ts-expect-error the declared result is not taken on trust
+export const wrong: number = ensure(data, isString);
