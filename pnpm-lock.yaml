@@ -94,9 +94,15 @@ importers:
       '@exactkit/guards':
         specifier: workspace:*
         version: link:../../packages/guards
+      '@exactkit/processes':
+        specifier: workspace:*
+        version: link:../../internal/processes
       '@exactkit/record-from-array':
         specifier: workspace:*
         version: link:../../packages/record-from-array
+      '@exactkit/samples':
+        specifier: workspace:*
+        version: link:../../internal/samples
       '@exactkit/types':
         specifier: workspace:*
         version: link:../../packages/types
@@ -187,6 +193,9 @@ importers:
       '@exactkit/guards':
         specifier: workspace:*
         version: link:../packages/guards
+      '@exactkit/processes':
+        specifier: workspace:*
+        version: link:../internal/processes
       '@exactkit/record-from-array':
         specifier: workspace:*
         version: link:../packages/record-from-array
@@ -217,8 +226,13 @@ importers:
 
   internal/catalog: {}
 
+  internal/checks: {}
+
   internal/compilers:
     dependencies:
+      '@exactkit/processes':
+        specifier: workspace:*
+        version: link:../processes
       typescript-5.0:
         specifier: npm:typescript@5.0.4
         version: typescript@5.0.4
@@ -235,7 +249,9 @@ importers:
         specifier: npm:typescript@7.1.2
         version: typescript@7.1.2
 
-  internal/errors: {}
+  internal/processes: {}
+
+  internal/samples: {}
 
   internal/shared-types:
     devDependencies:
@@ -248,7 +264,13 @@ importers:
       '@typescript-eslint/utils':
         specifier: ^8.56.0
         version: 8.76.0(eslint@10.17.0(supports-color@8.1.1))(supports-color@8.1.1)(typescript@6.0.3)
+      ts-api-utils:
+        specifier: ^2.4.0
+        version: 2.5.0(typescript@6.0.3)
     devDependencies:
+      '@exactkit/compilers':
+        specifier: workspace:*
+        version: link:../../internal/compilers
       '@exactkit/exact-map':
         specifier: workspace:*
         version: link:../exact-map
@@ -270,9 +292,9 @@ importers:
 
   packages/exact-map:
     devDependencies:
-      '@exactkit/errors':
+      '@exactkit/checks':
         specifier: workspace:*
-        version: link:../../internal/errors
+        version: link:../../internal/checks
       '@exactkit/shared-types':
         specifier: workspace:*
         version: link:../../internal/shared-types
@@ -282,9 +304,9 @@ importers:
 
   packages/exhaustive:
     devDependencies:
-      '@exactkit/errors':
+      '@exactkit/checks':
         specifier: workspace:*
-        version: link:../../internal/errors
+        version: link:../../internal/checks
       '@exactkit/shared-types':
         specifier: workspace:*
         version: link:../../internal/shared-types
@@ -294,9 +316,9 @@ importers:
 
   packages/guards:
     devDependencies:
-      '@exactkit/errors':
+      '@exactkit/checks':
         specifier: workspace:*
-        version: link:../../internal/errors
+        version: link:../../internal/checks
       '@exactkit/shared-types':
         specifier: workspace:*
         version: link:../../internal/shared-types
@@ -306,9 +328,9 @@ importers:
 
   packages/record-from-array:
     devDependencies:
-      '@exactkit/errors':
+      '@exactkit/checks':
         specifier: workspace:*
-        version: link:../../internal/errors
+        version: link:../../internal/checks
       '@exactkit/shared-types':
         specifier: workspace:*
         version: link:../../internal/shared-types
@@ -341,9 +363,15 @@ importers:
       '@exactkit/guards':
         specifier: workspace:*
         version: link:../packages/guards
+      '@exactkit/processes':
+        specifier: workspace:*
+        version: link:../internal/processes
       '@exactkit/record-from-array':
         specifier: workspace:*
         version: link:../packages/record-from-array
+      '@exactkit/samples':
+        specifier: workspace:*
+        version: link:../internal/samples
       '@exactkit/types':
         specifier: workspace:*
         version: link:../packages/types

@@ -1,19 +1,24 @@
 import { defineConfig } from 'vitest/config';
 
-const project = (name: string, include: string[], exclude: string[] = []) => ({
+const project = (name: string, include: string[], exclude: string[] = [], env = {}) => ({
   extends: true as const,
-  test: { name, include, exclude: ['**/node_modules/**', '**/temp/**', ...exclude] },
+  test: { name, include, env, exclude: ['**/node_modules/**', '**/temp/**', ...exclude] },
 });
 
 export default defineConfig({
+  // The build defines this for the lint plugin, whose rules are tested from their source.
+  define: { SITE_URL: JSON.stringify('https://example.com/') },
   test: {
-    // All but the first need more than the built packages: the built site, the history in git, a registry, a browser.
+    // The first is quick. The others take minutes, or need the built site, the history in git, a registry or a browser.
     projects: [
       project(
         'main',
         ['**/*.test.ts'],
         ['tests/releases/**', 'tests/install/**', 'apps/docs/{browser/**,links.test.ts}'],
       ),
+      project('compilers', ['tests/{type-tests,quirks,editor/compile-errors}.test.ts'], [], {
+        COMPILERS: 'between',
+      }),
       project('site', ['apps/docs/links.test.ts']),
       project('releases', ['tests/releases/*.test.ts']),
       project('install', ['tests/install/*.test.ts']),

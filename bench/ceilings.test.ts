@@ -2,6 +2,8 @@ import { keysOf } from '@exactkit/record-from-array';
 import { expect, test } from 'vitest';
 import { budgets, packages } from './bytes/budgets.js';
 import { bytesOf, bytesOfEach } from './bytes/measure.js';
+import { measureLint } from './lint/measure.js';
+import { workloads } from './lint/workloads.js';
 import * as application from './type-check/application.js';
 import { cliffs, prelude } from './type-check/cliffs.js';
 import { declarationBytes, measure } from './type-check/measure.js';
@@ -55,3 +57,10 @@ test.each(keysOf(ceilings))('%s stays linear up to 1,000 entries', async (name) 
   expect(large.error).toBeUndefined();
   expect(large.instantiations).toBeLessThanOrEqual(Math.min(ceilings[name], small.instantiations * 12));
 });
+
+test.each(Object.entries(workloads))(
+  "the plugin's output for %s grows with the file, and no faster",
+  (_name, write) => {
+    expect(measureLint(write(800)).bytes).toBeLessThanOrEqual(measureLint(write(200)).bytes * 5);
+  },
+);

@@ -2,11 +2,12 @@ import fs from 'node:fs';
 import os from 'node:os';
 import { parseArgs } from 'node:util';
 import { bytesReport } from './bytes/report.js';
+import { lintReport } from './lint/report.js';
 import manifest from './package.json' with { type: 'json' };
 import { runTimeReport } from './run-time/report.js';
 import { typeCheckReport } from './type-check/report.js';
 
-const reports = { types: typeCheckReport, time: runTimeReport, bytes: bytesReport };
+const reports = { types: typeCheckReport, time: runTimeReport, bytes: bytesReport, lint: lintReport };
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { save: { type: 'boolean' } } });
 if (positionals.some((name) => !Object.hasOwn(reports, name)) || (values.save && positionals.length > 0)) {

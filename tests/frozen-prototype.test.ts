@@ -1,4 +1,4 @@
-import { run } from '@exactkit/compilers';
+import { run } from '@exactkit/processes';
 import { expect, test } from 'vitest';
 
 // Freezing cannot be undone, so this runs in a process of its own.

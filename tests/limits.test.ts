@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { runSample, statesResult } from '@exactkit/compilers';
+import { runSample, statesResult } from '@exactkit/samples';
 import { expect, test } from 'vitest';
 import * as vue from 'vue';
 import { modules } from './support/imports.js';

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { tsc, versions } from '@exactkit/compilers';
+import { tsc, testedVersions } from '@exactkit/compilers';
 import { describe, expect, test } from 'vitest';
 import { librarySources } from './support/sources.js';
 
@@ -13,7 +13,7 @@ const names = fs
   .filter((file) => file.endsWith('.ts'))
   .map((file) => path.basename(file, '.ts'));
 
-describe.each(versions)('TypeScript %s', (version) => {
+describe.each(testedVersions)('TypeScript %s', (version) => {
   let compiled: ReturnType<typeof tsc> | undefined;
   test.each(names)('has the quirk %s', async (name) => {
     const { output } = await (compiled ??= tsc(version, [], folder));

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { root } from '@exactkit/compilers';
+import { consumerOptions, programMaker } from '@exactkit/compilers';
+import { root } from '@exactkit/processes';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 
@@ -28,24 +29,20 @@ const sources = ['packages', 'internal']
   .filter(({ examples }) => examples.length > 0);
 
 /** The source with one more statement, which has a pair for each example. So they can name private types. */
-function withExamples(name: string) {
+function withExamples(name: string, text: string) {
   const pairs = sources
     .find((source) => source.name === name)
     ?.examples.map((pair) => `[${pair.join(', ')}]`);
-  const text = ts.sys.readFile(name);
   return pairs
-    ? `${text ?? ''}\ndeclare namespace Examples { ${given}\ntype Stated<Item> = [${pairs.join(', ')}] }`
+    ? `${text}\ndeclare namespace Examples { ${given}\ntype Stated<Item> = [${pairs.join(', ')}] }`
     : text;
 }
 
-const options = { strict: true, target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.NodeNext, types: [] };
-const host = ts.createCompilerHost(options);
-host.readFile = withExamples;
-const program = ts.createProgram(
-  sources.map(({ name }) => name),
-  options,
-  host,
-);
+const program = programMaker(
+  '6.0',
+  { ...consumerOptions, skipLibCheck: false },
+  withExamples,
+)(sources.map(({ name }) => name));
 const checker = program.getTypeChecker();
 
 const isSame = (one: ts.Type, other: ts.Type) =>

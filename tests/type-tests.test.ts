@@ -1,17 +1,20 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { tsc, versions, type Version } from '@exactkit/compilers';
+import { testedVersions, tsc, type Version } from '@exactkit/compilers';
 
 // Compiles every `*.test-d.ts` against the built declarations, without `skipLibCheck`. Then it compiles the
 // declarations that this emitted, as a package that depends on the user's would.
 
-const runs: [Version, string][] = [
-  ...versions.map((version): [Version, string] => [version, '--strict']),
+const otherOptions: [Version, string][] = [
   ['5.9', '--exactOptionalPropertyTypes --noUncheckedIndexedAccess'],
   ['6.0', '--lib es2020'],
   ['6.0', '--lib esnext'],
 ];
+const runs = testedVersions.flatMap((version): [Version, string][] => [
+  [version, '--strict'],
+  ...otherOptions.filter(([each]) => each === version),
+]);
 
 const passed = { ok: true, output: '' };
 const folder = path.join(import.meta.dirname, 'temp/type-tests');

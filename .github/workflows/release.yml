@@ -27,8 +27,7 @@ jobs:
           node-version: 24
           package-manager-cache: false
       - run: npm install --global pnpm@12.29.0
-      - run: pnpm run test
-      - run: pnpm run changeset:check
+      # `release` runs every check before it publishes.
       # v1 runs on Node 24, and is the line for version 2 of the changesets CLI.
       - uses: changesets/action@v1
         with:

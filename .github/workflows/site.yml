@@ -23,6 +23,9 @@ jobs:
       TURBO_TELEMETRY_DISABLED: 1
     steps:
       - uses: actions/checkout@v7
+        with:
+          # The history says since which version each export exists.
+          fetch-depth: 0
       - uses: actions/setup-node@v7
         with:
           node-version: 24

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { packagesIn } from '@exactkit/catalog';
-import { run } from '@exactkit/compilers';
+import { run } from '@exactkit/processes';
 
 /** npm packages that ship their TypeScript sources, with the compiler options in which they differ. */
 const corpus = [

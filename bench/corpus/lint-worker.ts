@@ -16,7 +16,7 @@ const eslint = new ESLint({
   overrideConfigFile: true,
   overrideConfig: defineConfig(
     rules === 'ours' ? tseslint.configs.base : tseslint.configs.recommendedTypeChecked,
-    rules === 'theirs' ? {} : exactkit.configs.recommended,
+    rules === 'theirs' ? {} : exactkit.configs.strict,
     { languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: folder } } },
   ),
 });

@@ -3,16 +3,17 @@ import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import exactkit from '@exactkit/eslint-plugin';
+import { keysOf } from '@exactkit/record-from-array';
 import { table } from '../table.js';
 import { filesOf } from './compile.js';
 import { installCorpus, type Project } from './install.js';
 import { lint, type Report } from './lint.js';
-import { tryRules } from './trial.js';
+import { tryRules, type Trial } from './trial.js';
 
 // Tries the lint plugin on other people's code. It fails if a fix adds a type error, or a second `--fix` changes a file.
 
 const { values } = parseArgs({
-  options: { rounds: { type: 'string', default: '2' }, list: { type: 'boolean' }, keep: { type: 'boolean' } },
+  options: { rounds: { type: 'string', default: '0' }, list: { type: 'boolean' }, keep: { type: 'boolean' } },
 });
 const rounds = Number(values.rounds);
 if (!Number.isInteger(rounds) || rounds < 0) throw new RangeError('--rounds takes a whole number');
@@ -53,7 +54,9 @@ try {
   const reports = trials.flatMap((trial) => trial.reports);
   const suggestions = trials.flatMap((trial) => trial.suggestions);
   const errorsAfterFix = trials.flatMap((trial) => trial.errorsAfterFix);
-  const changedAgain = trials.reduce((total, trial) => total + trial.changedBySecondFix, 0);
+  const total = (count: (trial: Trial) => number): number =>
+    trials.reduce((sum, trial) => sum + count(trial), 0);
+  const changedAgain = total((trial) => trial.changedBySecondFix);
 
   for (const report of values.list ? reports : [])
     console.log(
@@ -63,14 +66,19 @@ try {
     console.log(`The suggestion at ${placeOf(report)} does not compile: ${errors[0]}`);
   for (const error of errorsAfterFix) console.log(`New after --fix: ${error}`);
 
-  const rows = Object.keys(exactkit.rules).map((rule) => {
+  const rows = keysOf(exactkit.rules).map((rule) => {
     const isOfRule = ({ ruleId }: Report): boolean => ruleId === `@exactkit/${rule}`;
     const own = reports.filter(isOfRule);
     const offered = suggestions.filter(({ report }) => isOfRule(report));
     const failing = offered.filter(({ errors }) => errors.length > 0);
     return [
       rule,
-      ...[own, own.filter(({ fix }) => fix), offered, failing].map(({ length }) => String(length)),
+      ...[
+        own.length,
+        exactkit.rules[rule].meta?.fixable ? total(({ fixes }) => fixes) : 0,
+        offered.length,
+        failing.length,
+      ].map(String),
     ];
   });
   console.log(
@@ -81,6 +89,10 @@ try {
   );
   console.log(
     `New type errors after all suggestions: ${trials.flatMap((each) => each.errorsAfterSuggestions).length}.`,
+  );
+  const offers = total(({ fixes }) => fixes) + suggestions.length;
+  console.log(
+    `${offers} fixes and suggestions, for ${total(({ assertions }) => assertions.all)} assertions, of which ${total(({ assertions }) => assertions.claims)} are no cast to any, unknown, never or const.`,
   );
   process.exitCode = errorsAfterFix.length + changedAgain > 0 ? 1 : 0;
 } finally {

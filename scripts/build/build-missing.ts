@@ -13,7 +13,7 @@ const byPnpm = fs.existsSync(path.join(root, 'node_modules/.pnpm'));
 if (byPnpm && process.argv.includes('--unless-pnpm')) process.exit(0);
 
 // npm installs the root alone, so the packages that the others bundle are linked here.
-for (const folder of byPnpm ? [] : ['packages/types', 'internal/errors', 'internal/shared-types']) {
+for (const folder of byPnpm ? [] : ['packages/types', 'internal/checks', 'internal/shared-types']) {
   const link = path.join(root, 'node_modules/@exactkit', path.basename(folder));
   fs.mkdirSync(path.dirname(link), { recursive: true });
   if (!fs.existsSync(link)) fs.symlinkSync(path.join(root, folder), link, 'junction');

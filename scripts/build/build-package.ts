@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { Extractor, ExtractorConfig, ExtractorLogLevel } from '@microsoft/api-extractor';
 import { build } from 'tsup';
+import registry from '../../config/registry.json' with { type: 'json' };
 
 // Builds the package in the working directory: `dist` for users, `temp` for the API gate and the docs.
 
@@ -10,15 +11,22 @@ for (const folder of ['dist', 'temp']) fs.rmSync(folder, { recursive: true, forc
 
 const { version } = JSON.parse(fs.readFileSync('package.json', 'utf8')) as { version: string };
 
-await build({
-  entry: ['src/index.ts'],
-  format: ['esm', 'cjs'],
-  target: 'es2022',
-  platform: 'neutral',
-  define: { PACKAGE_VERSION: JSON.stringify(version) },
-  config: false,
-  silent: true,
-});
+// A package may have an entry of its own for `require`.
+const entries = {
+  esm: 'src/index.ts',
+  cjs: fs.existsSync('src/index.cts') ? 'src/index.cts' : 'src/index.ts',
+};
+for (const format of ['esm', 'cjs'] as const) {
+  await build({
+    entry: { index: entries[format] },
+    format,
+    target: 'es2022',
+    platform: 'neutral',
+    define: { PACKAGE_VERSION: JSON.stringify(version), SITE_URL: JSON.stringify(registry.site) },
+    config: false,
+    silent: true,
+  });
+}
 
 // tsup's own declaration build does not run on TypeScript 6.
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');

@@ -81,7 +81,7 @@ test.each<[string, Files, string[]]>([
   ['a README', { 'packages/b/README.md': '' }, ['b patch']],
   ['a field that ships', manifest('a', '0.1.0', { engines: {} }), ['a patch']],
   ['a field that does not', manifest('a', '0.1.0', { devDependencies: {} }), []],
-  ['bundled code', { 'internal/errors/src/describe.ts': 'export function describe() {}' }, ['a patch']],
+  ['bundled code', { 'internal/checks/src/describe.ts': 'export function describe() {}' }, ['a patch']],
   ['a bundled type', { 'internal/shared-types/src/missing.d.ts': 'export type Missing = 2;' }, ['b patch']],
   ['the build', { 'scripts/build/build-package.ts': '' }, ['a patch', 'b patch']],
   ['a new export as a patch', { ...report('one', 'two', 'three'), ...changeset('a', 'patch') }, ['a minor']],

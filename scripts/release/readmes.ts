@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { installLines, isPublished, packagesIn, type Package } from '../../internal/catalog/src/index.js';
+import { packagesIn, type Package } from '../../internal/catalog/src/index.js';
+import { installLines, isPublished } from './install-lines.js';
+import { ruleTable } from './rule-table.js';
 
 const root = path.resolve(import.meta.dirname, '../..');
 
@@ -23,20 +25,26 @@ function packageSection(of: Package, published: boolean): string {
     : `${line}\n\nIt is not on npm yet: ${MAKE_TARBALLS} makes that file in a clone of exactkit.`;
 }
 
-/** Each README by its path, with the install lines for the present versions. */
+/** `text` with new content in its region `name`. */
+function withRegion(text: string, name: string, content: string): string {
+  const region = new RegExp(`(?<=<!-- #region ${name} -->\n)[^]*?(?=<!-- #endregion ${name} -->)`);
+  if (!region.test(text)) throw new Error(`A README has no region for its ${name}`);
+  return text.replace(region, () => `\n${content}\n\n`);
+}
+
+/** Each README by its path, with the install lines for the present versions, and the plugin's with its rules. */
 export function currentReadmes(published = isPublished): Map<string, string> {
-  const withSection = (folder: string, section: string): [string, string] => {
+  const withInstall = (folder: string, section: string): [string, string] => {
     const file = path.join(folder, 'README.md');
-    const region = /(?<=<!-- #region install -->\n)[^]*?(?=<!-- #endregion install -->)/;
-    const text = fs.readFileSync(file, 'utf8');
-    if (!region.test(text)) throw new Error(`${file} has no region for its install line`);
-    return [file, text.replace(region, () => `\n${section}\n\n`)];
+    const text = withRegion(fs.readFileSync(file, 'utf8'), 'install', section);
+    const rules = `<!-- prettier-ignore -->\n${ruleTable((rule) => `\`${rule}\``)}`;
+    return [file, folder.endsWith('eslint-plugin') ? withRegion(text, 'rules', rules) : text];
   };
   const packages = packagesIn();
   return new Map([
     ...packages
       .filter(({ slug }) => slug === 'guards')
-      .map((each) => withSection(root, rootSection(each, published))),
-    ...packages.map((each) => withSection(each.folder, packageSection(each, published))),
+      .map((each) => withInstall(root, rootSection(each, published))),
+    ...packages.map((each) => withInstall(each.folder, packageSection(each, published))),
   ]);
 }

@@ -10,7 +10,7 @@ const COMMON = [
 ];
 
 /** The sources that packages bundle. */
-const BUNDLED = /^(internal\/(errors|shared-types)|packages\/types)\/src\//;
+const BUNDLED = /^(internal\/(checks|shared-types)|packages\/types)\/src\//;
 
 const isTest = (file: string): boolean => /\.test(-d)?\.ts$/.test(file);
 

@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { packagesIn, tarballOf } from '../../internal/catalog/src/index.js';
+import { packagesIn } from '../../internal/catalog/src/index.js';
+import { tarballOf } from './install-lines.js';
 
 // Packs every built package into `tarballs`, or into the folder that is given.
 

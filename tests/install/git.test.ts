@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { libraries } from '@exactkit/catalog';
-import { root } from '@exactkit/compilers';
+import { root } from '@exactkit/processes';
 import { beforeAll, test } from 'vitest';
 import { emptyProject, expectUsable, lineOf, scratchFolder, shell } from './user.js';
 

@@ -1,7 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { installLines, libraries, packagesIn, tarballOf, type Package } from '@exactkit/catalog';
-import { root, tsc } from '@exactkit/compilers';
+import { libraries, packagesIn, type Package } from '@exactkit/catalog';
+import { installLines, tarballOf } from '../../scripts/release/install-lines.js';
+import { tsc } from '@exactkit/compilers';
+import { root } from '@exactkit/processes';
+import { fencesIn } from '@exactkit/samples';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { clients, emptyProject, expectUsable, scratchFolder, setups, shell } from './user.js';
 
@@ -74,30 +77,47 @@ test.each(Object.keys(clients))('%s installs a tarball under its real name', asy
   await expectUsable(project, [named('guards')], { within: setups.slice(0, 1) });
 });
 
+const [setUp] = fencesIn(
+  fs.readFileSync(path.join(named('eslint-plugin').folder, 'README.md'), 'utf8'),
+  'sh',
+);
+
 test.each([
-  ['9.39.5', '5.4.5'],
-  ['10.17.0', '6.0.3'],
-])('the plugin works by its README, on ESLint %s and TypeScript %s', async (eslint, typescript) => {
+  ['the oldest of its peers', 'npm install -D eslint@9.0.0 typescript@5.0.4 typescript-eslint@8.76.0'],
+  ['the newest', 'npm install -D eslint@10.17.0 typescript@6.0.3 typescript-eslint@8.76.0'],
+  [
+    'TypeScript 7, set up as its README says',
+    `npm install -D typescript@7\n${setUp}\nnpx tsc --version | grep 'Version 7'`,
+  ],
+])('the plugin works beside %s', async (_name, script) => {
   const project = emptyProject(scratch);
   const write = (file: string, text: string) => {
     fs.writeFileSync(path.join(project, file), text);
   };
-  await shell(project, `npm install -D eslint@${eslint} typescript@${typescript} typescript-eslint@8.76.0`);
+  await shell(project, script, 'npm 11');
   for (const slug of ['eslint-plugin', 'exact-map']) await install(project, named(slug), 'npm 11');
 
   const readme = fs.readFileSync(
     path.join(project, 'node_modules/@exactkit/eslint-plugin/README.md'),
     'utf8',
   );
-  write('eslint.config.mjs', /```js\n(.*?)```/s.exec(readme)?.[1] ?? '');
+  write('eslint.config.mjs', fencesIn(readme, 'js')[0]);
   write(
     'tsconfig.json',
-    JSON.stringify({ compilerOptions: { strict: true, module: 'nodenext', noEmit: true } }),
+    JSON.stringify({ compilerOptions: { strict: true, target: 'es2022', module: 'nodenext', noEmit: true } }),
   );
-  write('main.ts', "export const size = (lists: Map<string, string[]>) => lists.get('a')!.length;\n");
+  write(
+    'main.ts',
+    `export const size = (lists: Map<string, string[]>) => lists.get('a')!.length;
+export const time = (value: unknown, name?: string) => (value as Date).getTime() + name!.length;
+export const keys = Object.keys({ a: 1 }) as 'a'[], has = (name: string) => new Set(keys).has(name as 'a');
+export const table = keys.reduce((all, key) => ({ ...all, [key]: 1 }), {} as Record<'a', number>);
+`,
+  );
 
-  await expect(shell(project, 'npx eslint')).rejects.toThrow('@exactkit/no-map-assertion');
-  await shell(project, 'npx eslint --fix');
+  const output = await shell(project, 'npx eslint --fix || true');
+  for (const kind of ['keys', 'membership', 'record', 'nullish', 'narrowing'])
+    expect(output).toContain(`@exactkit/no-${kind}-assertion`);
   expect(fs.readFileSync(path.join(project, 'main.ts'), 'utf8')).toContain("getOrThrow(lists, 'a').length");
   expect(await tsc('7.1', [], project)).toEqual({ ok: true, output: '' });
   expect(

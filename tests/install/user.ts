@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import type { Package } from '@exactkit/catalog';
-import { root, run } from '@exactkit/compilers';
+import { root, run } from '@exactkit/processes';
 import { afterAll, expect } from 'vitest';
 import { buildConsumer, type Setup } from '../support/consumer.js';
 import { tool } from '../support/tools.js';

@@ -60,7 +60,7 @@ export const conflicts: { reason: string; uses: RegExp }[] = [
   },
   {
     reason:
-      'These take `never` for the object and an index for a key, which could never give a right answer.',
-    uses: /guards\.has(Defined|Present|Tag) satisfies .*index/,
+      'These have `never` for an object or a key, or a list that may lack any key. None could give a right answer.',
+    uses: /guards\.has(Defined|Present|Tag) satisfies .*index|withTag\.call\(|Parameters<typeof exactMap\.totalMap>/,
   },
 ];

@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { root, run, runSample, statesResult, tsc, type Version } from '@exactkit/compilers';
+import { tsc, type Version } from '@exactkit/compilers';
+import { root, run } from '@exactkit/processes';
+import { runSample, statesResult } from '@exactkit/samples';
 import * as immer from 'immer';
 import * as mobx from 'mobx';
 import * as vue from 'vue';

@@ -14,7 +14,7 @@ export interface ReleasedBuild {
   modules: Record<string, Record<string, unknown>>;
 }
 
-const source = /^(packages\/[^/]+|internal\/(errors|shared-types))\/src\/(?!.*\.test(-d)?\.ts$)/;
+const source = /^(packages\/[^/]+|internal\/(checks|errors|shared-types))\/src\/(?!.*\.test(-d)?\.ts$)/;
 
 /** Builds the release at `commit`. */
 export async function releasedBuild(commit: string): Promise<ReleasedBuild> {
@@ -25,7 +25,7 @@ export async function releasedBuild(commit: string): Promise<ReleasedBuild> {
       indexes.map((file) => [`@exactkit/${file.split('/')[1]}`, [path.join(folder, emitted(file))]]),
     );
 
-  const folder = layOut(files);
+  const folder = layOut([...files, ['package.json', '{ "name": "exactkit", "type": "module" }']]);
   const compilerOptions = {
     strict: true,
     target: 'es2022',

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { root } from '@exactkit/compilers';
+import { root } from '@exactkit/processes';
 
 /** What git prints. It needs the repository's history. */
 export const git = (...args: string[]): string =>

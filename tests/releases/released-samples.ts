@@ -1,4 +1,5 @@
 import { parseComment, withImport } from '@exactkit/catalog';
+import { fencesIn } from '@exactkit/samples';
 import ts from 'typescript';
 import { releasedFiles } from './released-files.js';
 
@@ -30,10 +31,8 @@ function commentExamples(commit: string): [path: string, samples: string[]][] {
 function pageExamples(commit: string): [path: string, samples: string[]][] {
   const pages = releasedFiles(commit, /^(apps\/docs\/pages\/.+|packages\/[^/]+\/README)\.md$/);
   const files = releasedFiles(commit, /^(tests\/limits|apps\/docs\/playground\/examples)\/.+\.ts$/);
-  const blocksIn = (page: string): string[] =>
-    Array.from(page.matchAll(/^```ts\n(.*?)^```/gms), ([, code]) => code);
   return [
-    ...Array.from(pages, ([path, text]): [string, string[]] => [path, blocksIn(text)]),
+    ...Array.from(pages, ([path, text]): [string, string[]] => [path, fencesIn(text)]),
     ...Array.from(files, ([path, text]): [string, string[]] => [path, [text]]),
   ];
 }

@@ -1,9 +1,11 @@
 import { versions } from '@exactkit/compilers';
+import { getOrThrow } from '@exactkit/exact-map';
 import { beforeAll, describe, expect, test } from 'vitest';
 import released from '../../config/last-release.json' with { type: 'json' };
 import { modules } from '../support/imports.js';
 import { conflicts, corrections } from './corrections.js';
 import { resultDifferences, testDifferences, typeDifferences, type Differences } from './differences.js';
+import { guardsInMapHelpers, linesWithOneWayGuards } from './mixed-versions.js';
 import { releasedBuild, type ReleasedBuild } from './released-build.js';
 import { git, releasedFiles } from './released-files.js';
 import { releasedSamples } from './released-samples.js';
@@ -13,6 +15,7 @@ import { valueUses } from './value-uses.js';
 
 const { commits } = released;
 const builds = new Map<string, ReleasedBuild>();
+const buildOf = (commit: string) => getOrThrow(builds, commit);
 beforeAll(async () => {
   for (const commit of commits) builds.set(commit, await releasedBuild(commit));
 });
@@ -49,6 +52,21 @@ describe.each(commits)('the release %s', (commit) => {
     expect(unlisted.map(([place, fault]) => `${place}\n${fault}`)).toEqual([]);
   });
 
+  test.each(['@exactkit/guards', '@exactkit/exact-map'])(
+    "has a %s that works beside today's other packages",
+    async (name) => {
+      const { paths, modules: released } = buildOf(commit);
+      // The map helpers of the first release take no guard.
+      const pinned = name === '@exactkit/guards' || 'getIf' in released[name] ? { [name]: paths[name] } : {};
+      const differences = await typeDifferences('7.1', new Map([['mixed.ts', guardsInMapHelpers]]), pinned);
+      expect([...differences.values()]).toEqual([]);
+    },
+  );
+
+  test("has guards that today's plugin knows", () => {
+    expect(linesWithOneWayGuards(buildOf(commit).paths)).toEqual([2, 3, 4]);
+  });
+
   test('differs at each listed correction', () => {
     const differs = (place: string) => [...found.values()].some((each) => each.has(place));
     expect(corrected.filter((place) => !differs(place))).toEqual([]);
@@ -57,8 +75,7 @@ describe.each(commits)('the release %s', (commit) => {
   test.each(['5.0', '7.1'] as const)(
     'has functions that still serve as values on TypeScript %s',
     async (version) => {
-      const build = builds.get(commit);
-      if (!build) throw new Error('The release was not built');
+      const build = buildOf(commit);
       const lines = valueUses(build).split('\n');
       const files = new Map([['uses.ts', lines.join('\n')]]);
       const [then, now] = await Promise.all([

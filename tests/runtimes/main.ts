@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { libraries } from '@exactkit/catalog';
-import { run } from '@exactkit/compilers';
+import { run } from '@exactkit/processes';
 import { buildConsumer } from '../support/consumer.js';
 import { tool } from '../support/tools.js';
 

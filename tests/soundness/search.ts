@@ -1,7 +1,8 @@
 import { inspect } from 'node:util';
-import { execute, type ApiVersion } from '@exactkit/compilers';
+import type { ApiVersion, Patch } from '@exactkit/compilers';
+import { execute } from '@exactkit/samples';
 import { modules } from '../support/imports.js';
-import { callsOf, consumerCompiler, type Patch } from '../support/program.js';
+import { callsOf, consumerCompiler } from '../support/program.js';
 import { declaredBatch, directBatch, type Batch } from './batch.js';
 import { declarationsProgram } from './declarations-programs.js';
 import { exactMapProgram } from './exact-map-programs.js';

@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { examplesOf, type Package } from '@exactkit/catalog';
-import { instrument, tsc, type Version } from '@exactkit/compilers';
+import { tsc, type Version } from '@exactkit/compilers';
+import { instrument } from '@exactkit/samples';
 
 export interface Setup {
   compiler: Version;

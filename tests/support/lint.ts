@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { root } from '@exactkit/compilers';
+import { root } from '@exactkit/processes';
 import exactkit from '@exactkit/eslint-plugin';
 import { Linter } from 'eslint';
 import tseslint from 'typescript-eslint';
@@ -20,9 +20,9 @@ const typed: Linter.Config = {
 };
 
 const linter = new Linter({ cwd: root });
-const config = [typed, exactkit.configs.recommended];
+const config = [typed, exactkit.configs.strict];
 
-/** What the recommended config reports in a module. */
+/** What the strict config reports in a module. */
 export function lint(code: string, settings = {}): Linter.LintMessage[] {
   const messages = linter.verify(code, [...config, { settings }], filename);
   const fatal = messages.find((message) => message.fatal);

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { libraries } from '@exactkit/catalog';
-import { root } from '@exactkit/compilers';
+import { root } from '@exactkit/processes';
 import ts from 'typescript';
 
 const folders = [...libraries().map(({ folder }) => folder), path.join(root, 'internal/shared-types')];

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { run } from '@exactkit/compilers';
+import { run } from '@exactkit/processes';
 
 /**
  * The path of `command` from the npm package `spec`, which is installed when first needed. Runtimes and package

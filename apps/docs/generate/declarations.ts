@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { isPhantomParameter, type Package } from '@exactkit/catalog';
+import { consumerOptions, programMaker } from '@exactkit/compilers';
 import ts from 'typescript';
 
 // What only the compiler knows of a built package: inherited members, and the fields of an options type.
@@ -43,7 +44,7 @@ function parameterList({ parameters }: ts.SignatureDeclaration): string {
 export function declarationsOf({ folder }: Package): Declarations {
   const file = path.join(folder, 'dist/index.d.ts');
   // This library has `getOrInsert`, which the maps offer only where it does.
-  const program = ts.createProgram([file], { strict: true, lib: ['lib.esnext.d.ts'], types: [] });
+  const program = programMaker('6.0', { ...consumerOptions, lib: ['lib.esnext.d.ts'] })([file]);
   const checker = program.getTypeChecker();
   const source = program.getSourceFile(file);
   const module = source && checker.getSymbolAtLocation(source);

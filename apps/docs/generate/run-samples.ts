@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { runSample, statesResult } from '@exactkit/compilers';
+import { runSample, statesResult } from '@exactkit/samples';
 
 /** Runs each sample of a Markdown file that states a result, and gives their number. Twoslash only compiles them. */
 export async function runSamplesIn(file: string): Promise<number> {

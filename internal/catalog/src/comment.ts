@@ -1,3 +1,6 @@
+// By path, because VitePress hands a package imported by name to Node, which cannot load TypeScript.
+import { fencesIn } from '../../samples/src/fences.js';
+
 export interface Comment {
   /** Markdown. */
   summary: string;
@@ -24,6 +27,6 @@ export function parseComment(comment: string): Comment {
     typeParams: named('@typeParam'),
     returns: tagged('@returns').at(0),
     throws: tagged('@throws'),
-    examples: tagged('@example').map((example) => example.replace(/^```ts\n|\n```$/g, '')),
+    examples: tagged('@example').map((example) => fencesIn(example).join('').trimEnd()),
   };
 }

@@ -7,5 +7,4 @@ export {
   type Declaration,
   type Export,
 } from './exports.js';
-export { installLines, isPublished, tarballOf } from './install.js';
 export { libraries, packagesIn, type Package } from './packages.js';

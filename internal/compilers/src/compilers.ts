@@ -1,11 +1,15 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { run, type Outcome } from '@exactkit/processes';
 import type ts from 'typescript';
-import { run, type Outcome } from './run.js';
 
 /** The TypeScript versions that the packages support. */
 export const versions = ['5.0', '5.4', '5.9', '6.0', '7.1'] as const;
 export type Version = (typeof versions)[number];
+
+/** The versions that a test run takes: the oldest and the newest, or for `test:compilers` those in between. */
+export const testedVersions: Version[] =
+  process.env.COMPILERS === 'between' ? versions.slice(1, -1) : ['5.0', '7.1'];
 
 /** Runs one version's `tsc`. Each is installed under an alias, so none of them is on the path. */
 export function tsc(version: Version, args: readonly string[], cwd?: string): Promise<Outcome> {

@@ -1,5 +1,3 @@
 export { checkModule } from './check-module.js';
-export { loadApi, tsc, versions, type ApiVersion, type Version } from './compilers.js';
-export { root, run, type Outcome } from './run.js';
-export { execute } from './execute.js';
-export { instrument, runSample, statesResult } from './run-sample.js';
+export { loadApi, testedVersions, tsc, versions, type ApiVersion, type Version } from './compilers.js';
+export { consumerOptions, programMaker, projectIn, type Patch } from './program.js';

@@ -1,1 +1,1 @@
-export { configs, default } from './plugin.js';
+export { configs, default, meta, rules } from './plugin.js';

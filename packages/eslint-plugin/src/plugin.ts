@@ -1,47 +1,36 @@
 import type { ESLint, Linter, Rule } from 'eslint';
-import noInferredPredicate from './rules/no-inferred-predicate.js';
-import noKeysAssertion from './rules/no-keys-assertion.js';
-import noMapAssertion from './rules/no-map-assertion.js';
-import noMembershipAssertion from './rules/no-membership-assertion.js';
-import noRecordAssertion from './rules/no-record-assertion.js';
-import noStaleProof from './rules/no-stale-proof.js';
+import type { RuleDocs } from './internal/create-rule.js';
+import { typedRules } from './rules/index.js';
 
 /** The build puts the manifest's version here. */
 declare const PACKAGE_VERSION: string;
 
-const typedRules = {
-  'no-map-assertion': noMapAssertion,
-  'no-keys-assertion': noKeysAssertion,
-  'no-membership-assertion': noMembershipAssertion,
-  'no-record-assertion': noRecordAssertion,
-  'no-stale-proof': noStaleProof,
-  'no-inferred-predicate': noInferredPredicate,
-};
-
+/** Written out, so that the declarations need no type of typescript-eslint's. */
 type RuleName =
-  | 'no-map-assertion'
-  | 'no-keys-assertion'
-  | 'no-membership-assertion'
-  | 'no-record-assertion'
+  | `no-${'map' | 'keys' | 'membership' | 'record' | 'nullish' | 'narrowing'}-assertion`
   | 'no-stale-proof'
   | 'no-inferred-predicate';
 
 interface Plugin extends ESLint.Plugin {
   meta: { name: string; version: string; namespace: string };
   rules: Record<RuleName, Rule.RuleModule>;
-  configs: { recommended: Linter.Config };
+  configs: Record<'recommended' | 'strict' | 'disableTypeChecked', Linter.Config>;
 }
 
-const recommended: Linter.Config = {
-  name: '@exactkit/recommended',
-  // Only these can hold a cast, and a project's scripts in JavaScript often have no type information.
-  files: ['**/*.ts', '**/*.tsx', '**/*.mts', '**/*.cts'],
-  rules: Object.fromEntries(Object.keys(typedRules).map((name) => [`@exactkit/${name}`, 'error'])),
-};
+/** The rules of these configs, each set to `severity`. */
+function rulesOf(configs: RuleDocs['recommended'][], severity: Linter.StringSeverity): Linter.RulesRecord {
+  const chosen = Object.entries(typedRules).filter(
+    ([, { meta }]) => meta.docs && configs.includes(meta.docs.recommended),
+  );
+  return Object.fromEntries(chosen.map(([name]) => [`@exactkit/${name}`, severity]));
+}
+
+// Only these can hold a cast, and a project's scripts in JavaScript often have no type information.
+const files = ['**/*.ts', '**/*.tsx', '**/*.mts', '**/*.cts'];
 
 /**
- * The plugin. `configs.recommended` turns on all six rules for TypeScript files, as errors. They need
- * typescript-eslint's parser, with type information.
+ * The plugin. For TypeScript files, `configs.recommended` turns on six rules as errors, and `configs.strict` adds two.
+ * All need typescript-eslint's parser with type information, and `configs.disableTypeChecked` turns all off.
  *
  * @example
  * ```ts
@@ -54,14 +43,22 @@ const plugin: Plugin = {
   meta: { name: '@exactkit/eslint-plugin', version: PACKAGE_VERSION, namespace: '@exactkit' },
   // ESLint and typescript-eslint describe the same rules with types that do not match.
   rules: typedRules satisfies Record<RuleName, unknown> as unknown as Plugin['rules'],
-  configs: { recommended },
+  configs: {
+    recommended: { name: '@exactkit/recommended', files, rules: rulesOf(['recommended'], 'error') },
+    strict: { name: '@exactkit/strict', files, rules: rulesOf(['recommended', 'strict'], 'error') },
+    disableTypeChecked: {
+      name: '@exactkit/disable-type-checked',
+      rules: rulesOf(['recommended', 'strict'], 'off'),
+    },
+  },
 };
-recommended.plugins = { '@exactkit': plugin };
+for (const config of [plugin.configs.recommended, plugin.configs.strict])
+  config.plugins = { '@exactkit': plugin };
 
 export default plugin;
 
 /**
- * The plugin's `configs`, so that `require` gives them without `.default`.
+ * The plugin's `configs`, as `require` gives it.
  *
  * @example
  * ```ts
@@ -71,3 +68,27 @@ export default plugin;
  * ```
  */
 export const configs: Plugin['configs'] = plugin.configs;
+
+/**
+ * The plugin's `meta`, as `require` gives it.
+ *
+ * @example
+ * ```ts
+ * import { meta } from '@exactkit/eslint-plugin';
+ *
+ * meta.namespace; // => '@exactkit'
+ * ```
+ */
+export const meta: Plugin['meta'] = plugin.meta;
+
+/**
+ * The plugin's `rules`, as `require` gives it.
+ *
+ * @example
+ * ```ts
+ * import { rules } from '@exactkit/eslint-plugin';
+ *
+ * rules['no-map-assertion'].meta?.fixable; // => 'code'
+ * ```
+ */
+export const rules: Plugin['rules'] = plugin.rules;

@@ -28,7 +28,7 @@ export function checkRule(name: string, rule: object, cases: { valid: string[]; 
     },
   });
   const filename = 'file.ts';
-  const suggestionId = name === 'no-inferred-predicate' ? 'annotate' : 'useHelper';
+  const suggestionId = name === 'no-inferred-predicate' ? 'returnBoolean' : 'useHelper';
 
   tester.run(name, rule as RuleModule, {
     valid: cases.valid.map((code) => ({ code, filename })),

@@ -1,4 +1,4 @@
-import { checkFunction } from '@exactkit/errors';
+import { checkFunction } from '@exactkit/checks';
 import type { GuardOn, Takes } from '@exactkit/shared-types';
 import type { Entry, Es } from './entry.js';
 import type { ValueFound, HelperResult, PerKeyMap, ReadableMap } from './internal/map-parameters.js';

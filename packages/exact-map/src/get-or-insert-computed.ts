@@ -1,4 +1,4 @@
-import { checkFunction } from '@exactkit/errors';
+import { checkFunction } from '@exactkit/checks';
 import type { Entry, Es } from './entry.js';
 import type { HelperResult, PerKeyMap, ValueToStore, WritableMap } from './internal/map-parameters.js';
 import { checkWritable } from './internal/check-map.js';

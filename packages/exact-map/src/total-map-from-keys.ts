@@ -1,4 +1,4 @@
-import { checkFunction, checkIterable } from '@exactkit/errors';
+import { checkFunction, checkIterable } from '@exactkit/checks';
 import type { Covering, Missing } from '@exactkit/types';
 import type { Es } from './entry.js';
 import type { AnyMapKey } from './internal/initial-entries.js';

@@ -93,24 +93,6 @@ type MarkedUnless<Key, Possible, Certain> =
   Certain | OneWay<Exclude<Possible, Certain>, Without<NotAny<Key>, Certain>>;
 
 /**
- * Copies a total map, with the same type. Values are not copied.
- *
- * @param map - The total map to copy.
- * @returns A new native `Map` with the same entries.
- *
- * @example
- * ```ts
- * const seats = totalMap([['front', 1], ['back', 2]]);
- * const next = totalMap(seats).set('front', 0);
- *
- * [seats.get('front'), next.get('front')]; // => [1, 0]
- * ```
- */
-export function totalMap<Entries extends Es<Entry>, Source>(
-  map: Source & TotalMap<Entries>,
-  ...none: OnlyIfNoArray<Source>
-): TotalMap<Entries>;
-/**
  * Makes a look-up table from a literal list of pairs: a native `Map` in which every key is present and has
  * its own value type. Keys stay literal, and values widen unless the list is `as const`.
  *
@@ -130,6 +112,24 @@ export function totalMap<Entries extends EntriesHint | InferredTuple<never>>(
     Table<Es<MutablePair<Entries[number]>>>['catchAll'][0]
   >,
 ): TotalMap<Uninferred<Entries>>;
+/**
+ * Copies a total map, with the same type. Values are not copied.
+ *
+ * @param map - The total map to copy.
+ * @returns A new native `Map` with the same entries.
+ *
+ * @example
+ * ```ts
+ * const seats = totalMap([['front', 1], ['back', 2]]);
+ * const next = totalMap(seats).set('front', 0);
+ *
+ * [seats.get('front'), next.get('front')]; // => [1, 0]
+ * ```
+ */
+export function totalMap<Entries extends Es<Entry>, Source>(
+  map: Source & TotalMap<Entries>,
+  ...none: OnlyIfNoArray<Source>
+): TotalMap<Entries>;
 export function totalMap(entries: unknown): unknown {
   return toMap('totalMap', entries as Iterable<unknown>);
 }

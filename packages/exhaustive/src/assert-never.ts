@@ -1,4 +1,4 @@
-import { describe, ownArgument, wrongKind } from '@exactkit/errors';
+import { describe, ownArgument, wrongKind } from '@exactkit/checks';
 
 /**
  * Ends a `switch` or a chain of `if`s. It compiles only if every member was handled before it.

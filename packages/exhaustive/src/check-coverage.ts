@@ -1,4 +1,4 @@
-import { checkIterable } from '@exactkit/errors';
+import { checkIterable } from '@exactkit/checks';
 
 /**
  * Compares a list that arrives at run time with the members it should hold. Each fault is reported once,

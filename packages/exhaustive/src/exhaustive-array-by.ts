@@ -1,4 +1,4 @@
-import { checkKey } from '@exactkit/errors';
+import { checkKey } from '@exactkit/checks';
 import type { InferredTuple } from '@exactkit/shared-types';
 import type { Column, Covering, Missing, Repeated, Uninferred } from '@exactkit/types';
 import { listChecker } from './internal/check-list.js';

@@ -1,4 +1,4 @@
-import { checkFunction, checkKey } from '@exactkit/errors';
+import { checkFunction, checkKey } from '@exactkit/checks';
 import type { Expecting, IfKnown, IsUnion } from '@exactkit/shared-types';
 import type { CertainKey, Literals, Open, Simplify } from '@exactkit/types';
 import { enumMembers, type EnumLike, type MemberKey, type ValueOf } from './internal/enum-members.js';

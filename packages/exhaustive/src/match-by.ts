@@ -1,4 +1,4 @@
-import { checkKey, wrongKind } from '@exactkit/errors';
+import { checkKey, wrongKind } from '@exactkit/checks';
 import type { CertainKey, Tagged } from '@exactkit/types';
 import { checkHandlers, fallbackIn, handlerFor, noHandler } from './internal/dispatch.js';
 import type {

@@ -1,4 +1,4 @@
-import { checkKeys, wrongKind } from '@exactkit/errors';
+import { checkKeys, wrongKind } from '@exactkit/checks';
 import type { GuardOn, SureOf, TargetOf } from '@exactkit/shared-types';
 import type { CertainKey, Uninferred } from '@exactkit/types';
 import { checkGuard } from './internal/check-guard.js';

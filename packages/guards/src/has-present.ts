@@ -1,4 +1,4 @@
-import { checkKeys } from '@exactkit/errors';
+import { checkKeys } from '@exactkit/checks';
 import type { IfKnown } from '@exactkit/shared-types';
 import { allHold } from './internal/all-hold.js';
 import type { InferConstraint } from './internal/generic/constraint.js';

@@ -1,4 +1,4 @@
-import { wrongKind } from '@exactkit/errors';
+import { wrongKind } from '@exactkit/checks';
 import type { IfKnown, Instances } from '@exactkit/shared-types';
 import type { Proved } from './internal/generic/proved.js';
 import type { IsIdentical } from './internal/is-identical.js';

@@ -1,4 +1,4 @@
-import { isKey } from '@exactkit/errors';
+import { isKey } from '@exactkit/checks';
 import type { Callable, HiddenEntries, OrElse, Stage } from '@exactkit/shared-types';
 import type { EveryOf, Literals, Spellings } from '@exactkit/types';
 import type { IsIdentical } from './internal/is-identical.js';

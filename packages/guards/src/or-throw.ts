@@ -1,4 +1,4 @@
-import { wrongKind } from '@exactkit/errors';
+import { wrongKind } from '@exactkit/checks';
 
 /**
  * The checked form of `value!`. Where `!` lets a `null` or `undefined` travel on, this throws at the spot. It keeps

@@ -1,4 +1,4 @@
-import { checkFunction, checkIterable } from '@exactkit/errors';
+import { checkFunction, checkIterable } from '@exactkit/checks';
 import type { IfKnown, NotAny, Refined, SureOf, Takes, TargetOf, Without } from '@exactkit/shared-types';
 import type { AlwaysPassing } from './internal/passing-members.js';
 

@@ -1,4 +1,4 @@
-import { wrongKind } from '@exactkit/errors';
+import { wrongKind } from '@exactkit/checks';
 import type { OnlyIf, Primitive, TargetOf } from '@exactkit/shared-types';
 import type { Guard, Literals, Simplify } from '@exactkit/types';
 import { checkGuard } from './internal/check-guard.js';

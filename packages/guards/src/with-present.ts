@@ -1,4 +1,4 @@
-import { checkKeys } from '@exactkit/errors';
+import { checkKeys } from '@exactkit/checks';
 import { allHold } from './internal/all-hold.js';
 import type { KeyIn } from './internal/key-choices.js';
 import { isPresent } from './is-present.js';

@@ -1,4 +1,4 @@
-import { checkObject } from '@exactkit/errors';
+import { checkObject } from '@exactkit/checks';
 import type { OwnEntry } from './internal/own-entries.js';
 
 /**

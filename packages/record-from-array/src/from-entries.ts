@@ -1,4 +1,4 @@
-import { checkEntry } from '@exactkit/errors';
+import { checkEntry } from '@exactkit/checks';
 import type { CallStage, Expecting, IfKnown } from '@exactkit/shared-types';
 import type { ItemOf } from '@exactkit/types';
 import type { GenericRecord } from './internal/generic-record.js';

@@ -1,4 +1,4 @@
-import { checkFunction } from '@exactkit/errors';
+import { checkFunction } from '@exactkit/checks';
 import type { Expecting } from '@exactkit/shared-types';
 import type { CertainElements } from '@exactkit/types';
 import type { GenericRecord } from './internal/generic-record.js';

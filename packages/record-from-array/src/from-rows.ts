@@ -1,4 +1,4 @@
-import { checkIterable, wrongKind } from '@exactkit/errors';
+import { checkIterable, wrongKind } from '@exactkit/checks';
 import type { CertainElements, CertainKey, CertainPositions, ItemOf } from '@exactkit/types';
 import type { GenericRecord } from './internal/generic-record.js';
 import { collect } from './internal/collect.js';

@@ -1,4 +1,4 @@
-import { checkIterable } from '@exactkit/errors';
+import { checkIterable } from '@exactkit/checks';
 import { checkSelector, select, type Selector } from './internal/select.js';
 import type { AnySelector, FieldValue, MapSelector } from './internal/selector-types.js';
 

@@ -1,4 +1,4 @@
-import { checkFunction, checkObject, checkOption, ownArgument, wrongKind } from '@exactkit/errors';
+import { checkFunction, checkObject, checkOption, ownArgument, wrongKind } from '@exactkit/checks';
 import type { Callable, Expecting, IfKnown, IsGeneric, Stage } from '@exactkit/shared-types';
 import type { PresentValue } from '@exactkit/types';
 import { finish, put, type Draft } from './internal/draft.js';

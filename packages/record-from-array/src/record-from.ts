@@ -62,7 +62,7 @@ type KeyKinds = { certain: 0; other?: 0; open: 0 };
 type WithValues<Keys, Pair extends readonly unknown[], Loose extends readonly unknown[], Grouped> = {
   [Key in keyof Keys]: ValueOrGroup<
     Key extends Literals<Key>
-      ? ValueAt<ValuesByLiteral<Pair>, Key> | ValuesOfOverlappingKeys<Loose, Key>
+      ? ValueAt<ValuesByLiteral<Pair>, Key & PropertyKey> | ValuesOfOverlappingKeys<Loose, Key>
       : ValuesOfOverlappingKeys<Pair, Key>,
     Grouped
   >;

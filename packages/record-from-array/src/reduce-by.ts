@@ -1,4 +1,4 @@
-import { checkFunction } from '@exactkit/errors';
+import { checkFunction } from '@exactkit/checks';
 import type { Expecting } from '@exactkit/shared-types';
 import type { ItemOf } from '@exactkit/types';
 import { finish, put, start } from './internal/draft.js';

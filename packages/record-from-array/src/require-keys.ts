@@ -1,4 +1,4 @@
-import { checkIterable, checkKeys, checkObject, describe } from '@exactkit/errors';
+import { checkIterable, checkKeys, checkObject, describe } from '@exactkit/checks';
 import type { AnyList, Stage, StillA } from '@exactkit/shared-types';
 import type { CertainElements, Literals, Simplify, Spellings } from '@exactkit/types';
 

@@ -1,4 +1,5 @@
-import { installLines, isPublished, packagesIn } from '../../../../internal/catalog/src/index.js';
+import { packagesIn } from '../../../../internal/catalog/src/index.js';
+import { installLines, isPublished } from '../../../../scripts/release/install-lines.js';
 
 interface Facts {
   slug: string;

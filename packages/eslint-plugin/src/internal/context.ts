@@ -1,13 +1,11 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
+import { cached } from './cached.js';
 
 export type Node = TSESTree.Node;
 
 /** What a rule is handed for one file. */
 export type Context<MessageId extends string = string> = Readonly<TSESLint.RuleContext<MessageId, []>>;
-
-/** A rule without options. */
-export type Rule<MessageId extends string> = TSESLint.RuleModule<MessageId>;
 
 /** One file, as both ESLint and the compiler see it. */
 export interface TypedFile {
@@ -15,9 +13,9 @@ export interface TypedFile {
   settings: TSESLint.SharedConfigurationSettings;
   program: ts.Program;
   checker: ts.TypeChecker;
-  toCompilerNode(node: Node): ts.Node;
-  typeOf(node: Node): ts.Type;
-  symbolOf(node: Node): ts.Symbol | undefined;
+  toCompilerNode: (node: Node) => ts.Node;
+  typeOf: (node: Node) => ts.Type;
+  symbolOf: (node: Node) => ts.Symbol | undefined;
 }
 
 /** The file that `context` is linting. Without type information it throws, and says how to turn that on. */
@@ -37,7 +35,7 @@ export function typedFile<MessageId extends string>(context: Context<MessageId>)
     program,
     checker,
     toCompilerNode: (node) => nodes.get(node),
-    typeOf: (node) => checker.getTypeAtLocation(nodes.get(node)),
-    symbolOf: (node) => checker.getSymbolAtLocation(nodes.get(node)),
+    typeOf: cached((node: Node) => checker.getTypeAtLocation(nodes.get(node))),
+    symbolOf: cached((node: Node) => checker.getSymbolAtLocation(nodes.get(node))),
   };
 }

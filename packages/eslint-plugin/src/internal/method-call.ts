@@ -27,7 +27,8 @@ export function isReplaceable({ node, receiver, args }: MethodCall): boolean {
   );
 }
 
-function maySkip(node: Node): boolean {
+/** Whether a `?.` in `node` may skip the rest of it. */
+export function maySkip(node: Node): boolean {
   if (node.type === Kind.TSNonNullExpression) return maySkip(node.expression);
   if (node.type === Kind.CallExpression) return node.optional || maySkip(node.callee);
   return node.type === Kind.MemberExpression && (node.optional || maySkip(node.object));

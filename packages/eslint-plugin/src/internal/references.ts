@@ -1,5 +1,7 @@
-import { AST_NODE_TYPES as Kind, ASTUtils, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
+import { AST_NODE_TYPES as Kind, ASTUtils, TSESLint, type TSESTree } from '@typescript-eslint/utils';
+import { isPropertyReadonlyInType } from 'ts-api-utils';
 import ts from 'typescript';
+import { cached } from './cached.js';
 import { isCast } from './casts.js';
 import type { Node, TypedFile } from './context.js';
 
@@ -10,7 +12,7 @@ export interface Reference {
 }
 
 /** The reference that `node` spells, if it is one. */
-export function referenceOf(node: Node): Reference | undefined {
+export const referenceOf: (node: Node) => Reference | undefined = cached((node: Node) => {
   if (node.type === Kind.Identifier || node.type === Kind.ThisExpression) return { root: node, keys: [] };
   if (isCast(node) || node.type === Kind.TSNonNullExpression) return referenceOf(node.expression);
   if (node.type !== Kind.MemberExpression) return undefined;
@@ -18,6 +20,24 @@ export function referenceOf(node: Node): Reference | undefined {
   const key =
     node.property.type === Kind.PrivateIdentifier ? `#${node.property.name}` : ASTUtils.getPropertyName(node);
   return owner && key !== null ? { root: owner.root, keys: [...owner.keys, key] } : undefined;
+});
+
+/** The name that a reference starts with. */
+export const nameOf = ({ root }: Reference): string => (root.type === Kind.Identifier ? root.name : 'this');
+
+/** A reference as text, without its assertions. Any other expression has none. */
+export function pathOf(node: Node): string | undefined {
+  const reference = referenceOf(node);
+  return reference && JSON.stringify([nameOf(reference), ...reference.keys]);
+}
+
+/** `use` with every property that is read from it: of `user` in `user!.name.length`, the whole. */
+export function longestRead(use: Node): Node {
+  const { parent } = use;
+  const goesOn =
+    parent?.type === Kind.TSNonNullExpression ||
+    (parent?.type === Kind.MemberExpression && parent.object === use && !parent.optional);
+  return goesOn && referenceOf(parent) ? longestRead(parent) : use;
 }
 
 /** The variable that a root stands for. `this` and most globals have none. */
@@ -30,9 +50,7 @@ export function keysBetween(file: TypedFile, outer: Node, inner: Node): string[]
   const from = referenceOf(outer);
   const to = referenceOf(inner);
   if (!from || !to || !startsWith(to.keys, from.keys)) return undefined;
-  const isSameRoot =
-    file.source.getText(from.root) === file.source.getText(to.root) &&
-    variableOf(file, from.root) === variableOf(file, to.root);
+  const isSameRoot = nameOf(from) === nameOf(to) && variableOf(file, from.root) === variableOf(file, to.root);
   return isSameRoot ? to.keys.slice(from.keys.length) : undefined;
 }
 
@@ -60,9 +78,24 @@ export function isStable(file: TypedFile, node: Node): boolean {
   );
 }
 
-/** Whether the variable that `node` starts from is ever given a second value. */
-export function isReassigned(file: TypedFile, node: Node): boolean {
-  const root = referenceOf(node)?.root;
-  const uses = (root && variableOf(file, root))?.references ?? [];
-  return uses.some((use) => use.isWrite() && !use.init);
+const isEverReassigned = cached((variable: TSESLint.Scope.Variable) =>
+  variable.references.some((use) => use.isWrite() && !use.init),
+);
+
+/** Whether `node` keeps its value whatever other code runs: a literal, a variable that is set once, or a `readonly` property of one. */
+export function isConstant(file: TypedFile, node: Node): boolean {
+  if (isCast(node) || node.type === Kind.TSNonNullExpression) return isConstant(file, node.expression);
+  if (node.type === Kind.MemberExpression) {
+    const name = file.symbolOf(node.property)?.escapedName;
+    const isReadonly =
+      name !== undefined &&
+      !node.computed &&
+      isPropertyReadonlyInType(file.checker.getApparentType(file.typeOf(node.object)), name, file.checker);
+    return isReadonly && !isGetter(file, node) && isConstant(file, node.object);
+  }
+  if (node.type !== Kind.Identifier) return isStable(file, node);
+  const variable = variableOf(file, node);
+  // Another module may assign to what it exports.
+  const isImported = variable?.defs[0]?.type === TSESLint.Scope.DefinitionType.ImportBinding;
+  return variable !== null && !isImported && !isEverReassigned(variable);
 }

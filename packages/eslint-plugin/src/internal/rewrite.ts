@@ -6,11 +6,11 @@ import {
   type TSESTree,
 } from '@typescript-eslint/utils';
 import type { Node, TypedFile } from './context.js';
-import { bind, type Helper } from './imports.js';
-import { contains, lineEndOf } from './tree.js';
+import { bind, type Binding, type Helper } from './imports.js';
+import { contains, holdsStatements, lineEndOf } from './tree.js';
 
-/** A piece of new code: text, or an expression of the old code that is kept as written. */
-export type Piece = string | Node;
+/** A piece of new code: text, an expression of the old code that is kept as written, or another function of the helper's package. */
+export type Piece = string | Node | { imported: string };
 
 /** A call of a helper that takes the place of an expression. */
 export interface Rewrite {
@@ -22,33 +22,52 @@ export interface Rewrite {
   after?: Piece[];
   /** The statement before that of `replaced`, which the call makes needless, and where the next one starts. */
   removed?: TSESTree.Range;
+  /** A change elsewhere that belongs to this one. */
+  also?: TSESLint.RuleFix | undefined;
 }
 
-/** The fix that makes the change, with the import that it needs. No comment is lost. */
-export function fixFor(file: TypedFile, rewrite: Rewrite): TSESLint.ReportFixFunction {
-  return (fixer) => {
-    const { replaced, helper, args, after = [], removed } = rewrite;
-    const { callee, edits } = bind(file, fixer, helper, replaced);
-    const range = after.length > 0 ? replaced.range : withNeedlessParentheses(file, replaced);
-    const kept = [...args, ...after].filter((piece) => typeof piece !== 'string');
-    const comments = file.source
-      .getAllComments()
-      .filter((comment) => [range, removed].some((part) => part && contains({ range: part }, comment)))
-      .filter((comment) => !kept.some((node) => contains(node, comment)));
+/** The edits that make the change, and those for the import that it needs. No comment is lost. */
+export function editsFor(file: TypedFile, rewrite: Rewrite): Record<'code' | 'imports', TSESLint.RuleFix[]> {
+  const { replaced, helper, args, after = [], removed, also } = rewrite;
+  const pieces = [...args, ...after].filter((piece) => typeof piece !== 'string');
+  const others = pieces.flatMap((piece) => ('type' in piece ? [] : piece.imported));
+  const binding = bind(file, helper, others, replaced);
 
-    const call = `${callee}(${print(file, args, comments)})${print(file, after, [])}`;
-    const text = after.length > 0 && !standsAlone(file, replaced) ? `(${call})` : call;
-    const space = /[\w$]/.test(file.source.text.charAt(range[0] - 1)) ? ' ' : '';
-    return [
-      ...edits,
-      ...(removed ? [fixer.removeRange(removed)] : []),
-      fixer.replaceTextRange(range, space + text),
-    ];
-  };
+  const range = after.length > 0 ? replaced.range : withNeedlessParentheses(file, replaced);
+  const comments = [removed, range]
+    .flatMap((part) => (part ? commentsIn(file, part) : []))
+    .filter((comment) => !pieces.some((piece) => 'type' in piece && contains(piece, comment)));
+  const call = `${binding.callee(helper.name)}(${print(file, binding, args, comments)})${print(file, binding, after, [])}`;
+
+  const isLoose =
+    after.length > 0
+      ? !standsAlone(file, replaced)
+      : isConstructed(replaced) && !ASTUtils.isParenthesized(replaced, file.source);
+  const text = isLoose ? `${continuesLineBefore(file, replaced) ? ';' : ''}(${call})` : call;
+  const space = /[\w$]/.test(file.source.text.charAt(range[0] - 1)) ? ' ' : '';
+  const code = [{ range, text: space + text }, removed && { range: removed, text: '' }, also];
+  return { code: code.filter((edit) => edit !== undefined), imports: binding.edits };
+}
+
+function commentsIn({ source }: TypedFile, range: TSESTree.Range): TSESTree.Comment[] {
+  return source.getTokens({ range } as Node, { includeComments: true }).filter(ASTUtils.isCommentToken);
+}
+
+/** Whether a parenthesis in front of `node` would continue a statement that has no semicolon. */
+function continuesLineBefore({ source }: TypedFile, node: Node): boolean {
+  let outer = node;
+  while (outer.parent?.range[0] === node.range[0] && !holdsStatements(outer.parent)) outer = outer.parent;
+  const before = source.getTokenBefore(node)?.value ?? ';';
+  return (
+    outer.parent !== undefined &&
+    holdsStatements(outer.parent) &&
+    outer.type === Kind.ExpressionStatement &&
+    !';{:'.includes(before)
+  );
 }
 
 /** The pieces as text. Each comment goes before the first kept piece that followed it, or else last. */
-function print(file: TypedFile, pieces: Piece[], comments: TSESTree.Comment[]): string {
+function print(file: TypedFile, { callee }: Binding, pieces: Piece[], comments: TSESTree.Comment[]): string {
   const { source } = file;
   let waiting = comments;
   const takeBefore = (position: number): string => {
@@ -60,6 +79,7 @@ function print(file: TypedFile, pieces: Piece[], comments: TSESTree.Comment[]): 
   };
   const texts = pieces.map((piece) => {
     if (typeof piece === 'string') return piece;
+    if (!('type' in piece)) return callee(piece.imported);
     const text = source.getText(piece);
     return takeBefore(piece.range[0]) + (piece.type === Kind.SequenceExpression ? `(${text})` : text);
   });
@@ -77,11 +97,14 @@ function withNeedlessParentheses({ source }: TypedFile, node: Node): TSESTree.Ra
   return [before.range[0], after.range[1]];
 }
 
-/** In `new (a as B).C()`, the parentheses keep a call from being taken for the arguments of `new`. */
+/** Whether `node` starts what a `new` constructs. Without parentheses, a call there would be taken for the arguments of `new`. */
 function isConstructed(node: Node): boolean {
   const { parent } = node;
   if (parent?.type === Kind.NewExpression) return parent.callee === node;
-  return parent?.type === Kind.MemberExpression && isConstructed(parent);
+  const isArgument =
+    parent?.type === Kind.CallExpression ||
+    (parent?.type === Kind.MemberExpression && parent.object !== node);
+  return parent !== undefined && !isArgument && !holdsStatements(parent) && isConstructed(parent);
 }
 
 /** Whether any expression, whatever its precedence, can stand where `node` does. */

@@ -1,4 +1,5 @@
-import { AST_NODE_TYPES as Kind, type TSESTree } from '@typescript-eslint/utils';
+import { AST_NODE_TYPES as Kind, ASTUtils, type TSESTree } from '@typescript-eslint/utils';
+import { cached } from './cached.js';
 import type { Node, TypedFile } from './context.js';
 
 /** The nodes directly inside `node`. */
@@ -27,4 +28,20 @@ export const isNegation = (node: Node): node is TSESTree.UnaryExpression =>
   node.type === Kind.UnaryExpression && node.operator === '!';
 
 /** The line end that new lines of the file should have. */
-export const lineEndOf = ({ source }: TypedFile): string => (source.text.includes('\r\n') ? '\r\n' : '\n');
+export const lineEndOf = cached(({ source }: TypedFile): string =>
+  source.text.includes('\r\n') ? '\r\n' : '\n',
+);
+
+export const holdsStatements = ({ type }: Node): boolean =>
+  type === Kind.BlockStatement ||
+  type === Kind.Program ||
+  type === Kind.SwitchCase ||
+  type === Kind.StaticBlock ||
+  type === Kind.TSModuleBlock;
+
+export type AnyFunction =
+  TSESTree.ArrowFunctionExpression | TSESTree.FunctionExpression | TSESTree.FunctionDeclaration;
+
+export function enclosingFunction({ parent }: Node): AnyFunction | undefined {
+  return !parent || ASTUtils.isFunction(parent) ? (parent ?? undefined) : enclosingFunction(parent);
+}

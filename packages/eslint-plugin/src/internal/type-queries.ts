@@ -1,14 +1,18 @@
+import {
+  isObjectFlagSet,
+  isObjectType,
+  isTupleTypeReference,
+  isTypeFlagSet,
+  unionConstituents,
+} from 'ts-api-utils';
 import ts from 'typescript';
 import type { Node, TypedFile } from './context.js';
 
 const { TypeFlags } = ts;
 
-/** The members of a union, or the type alone. */
-export const membersOf = (type: ts.Type): ts.Type[] => (type.isUnion() ? type.types : [type]);
-
 /** Whether the type, or a member of it, has one of `flags`. */
 export const mayBe = (type: ts.Type, flags: ts.TypeFlags): boolean =>
-  membersOf(type).some((member) => (member.flags & flags) !== 0);
+  unionConstituents(type).some((member) => isTypeFlagSet(member, flags));
 
 /** Whether the type is `any` or `unknown`. */
 export const isTop = (type: ts.Type): boolean => mayBe(type, TypeFlags.Any | TypeFlags.Unknown);
@@ -18,12 +22,11 @@ export const isUnit = (type: ts.Type): boolean => !type.isUnion() && mayBe(type,
 
 /** Whether the type is a mapped one, such as `Record<Key, Value>` or `Partial<Type>`. */
 export const isMappedType = (type: ts.Type): boolean =>
-  (type.flags & TypeFlags.Object) !== 0 &&
-  ((type as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped) !== 0;
+  isObjectType(type) && isObjectFlagSet(type, ts.ObjectFlags.Mapped);
 
 /** Whether a value of the type may be `null` or `undefined`. A type parameter is judged by its constraint. */
 export function mayBeNullish({ checker }: TypedFile, type: ts.Type): boolean {
-  return membersOf(type).some((member) => {
+  return unionConstituents(type).some((member) => {
     const bound = member.flags & TypeFlags.Instantiable ? checker.getBaseConstraintOfType(member) : member;
     return !bound || isTop(bound) || mayBe(bound, TypeFlags.Null | TypeFlags.VoidLike);
   });
@@ -50,7 +53,27 @@ export function parameterType(
   return parameter && checker.getTypeOfSymbol(parameter);
 }
 
-/** Whether some part of the type has a phantom property whose name starts with `prefix`. */
-export function hasPhantom(type: ts.Type, prefix: string): boolean {
-  return membersOf(type).some((member) => member.getProperties().some(({ name }) => name.startsWith(prefix)));
+/** Whether some part of the type has a phantom property whose name starts with `prefix`. Some builds of 0.1.0 put no space before it. */
+export function hasPhantom(type: ts.Type, prefix: `~${string}`): boolean {
+  return unionConstituents(type).some((member) =>
+    member.getProperties().some(({ name }) => name.trimStart().startsWith(prefix)),
+  );
+}
+
+/** Whether the type of `object` says more of its keys than that they are strings. A type parameter may. */
+export function declaresKeys(file: TypedFile, object: Node): boolean {
+  const isDeclared = (type: ts.Type): boolean =>
+    mayBe(type, TypeFlags.Instantiable) ||
+    (!isTop(type) && !type.getStringIndexType() && (type.getProperties().length > 0 || isMappedType(type)));
+  return unionConstituents(file.typeOf(object)).every(isDeclared);
+}
+
+/** Whether `list` is one tuple of literals, each of which is certain to be there. */
+export function isCertainList(file: TypedFile, list: Node): boolean {
+  const type = file.typeOf(list);
+  return (
+    isTupleTypeReference(type) &&
+    !(type.target.combinedFlags & ts.ElementFlags.NonRequired) &&
+    file.checker.getTypeArguments(type).every(isUnit)
+  );
 }

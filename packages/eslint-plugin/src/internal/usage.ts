@@ -1,6 +1,8 @@
-import { AST_NODE_TYPES as Kind, type TSESTree } from '@typescript-eslint/utils';
+import { AST_NODE_TYPES as Kind, type TSESLint } from '@typescript-eslint/utils';
+import { cached } from './cached.js';
 import { isCast } from './casts.js';
-import type { Node } from './context.js';
+import type { Node, TypedFile } from './context.js';
+import { variableOf } from './references.js';
 import { isPattern } from './tree.js';
 
 // What the code around an expression does with its value.
@@ -44,6 +46,8 @@ export function isTested(node: Node): boolean {
       return parent.callee === node && parent.optional;
     case Kind.LogicalExpression:
       return parent.left === node || isTested(parent);
+    case Kind.AssignmentExpression:
+      return parent.right === node ? isTested(parent) : ['??=', '||=', '&&='].includes(parent.operator);
     case Kind.BinaryExpression:
       return /^[!=]=/.test(parent.operator);
     case Kind.UnaryExpression:
@@ -76,39 +80,49 @@ export function isWritten(node: Node): boolean {
   }
 }
 
-/** Whether `node` is the first thing that `statement` evaluates, every time. */
-export function isEvaluatedFirst(node: Node, statement: Node): boolean {
-  if (node === statement) return true;
+/** The variable that the value of `node` is put in, if there is one. */
+function holderOf(file: TypedFile, node: Node): TSESLint.Scope.Variable | null {
+  const { parent } = node;
+  if (parent && isWrapper(parent)) return holderOf(file, parent);
+  const target =
+    parent?.type === Kind.VariableDeclarator
+      ? parent.id
+      : parent?.type === Kind.AssignmentExpression && parent.right === node
+        ? parent.left
+        : undefined;
+  return target?.type === Kind.Identifier ? variableOf(file, target) : null;
+}
+
+/** A test of whether the value of an expression is put to `use`: on the spot, or `later` through the variable that holds it. */
+export function usedAs(use: (node: Node) => boolean, later = use): (file: TypedFile, node: Node) => boolean {
+  const isSoUsed = cached((variable: TSESLint.Scope.Variable) =>
+    variable.references.some((each) => each.isRead() && later(each.identifier)),
+  );
+  return (file, node) => {
+    const variable = holderOf(file, node);
+    return use(node) || (variable !== null && isSoUsed(variable));
+  };
+}
+
+/** Whether `node` is tested, other than by comparing it with some value that is present. */
+function isTestedForAbsence(node: Node): boolean {
+  const { parent } = node;
+  if (parent?.type !== Kind.BinaryExpression) return isTested(node);
+  const other = parent.left === node ? parent.right : parent.left;
+  return other.type === Kind.Identifier
+    ? other.name === 'undefined'
+    : other.type === Kind.Literal && other.raw === 'null';
+}
+
+/** Whether the code allows for the value of `node` to be absent, on the spot or through the variable that holds it. */
+export const allowsForAbsence = usedAs(isTested, isTestedForAbsence);
+
+/** Whether `node` is called, and would be handed the object before its dot as `this`. */
+export function isCalled(node: Node): boolean {
+  const { parent } = node;
+  if (parent && isWrapper(parent)) return isCalled(parent);
   return (
-    node.parent !== undefined && firstPartOf(node.parent) === node && isEvaluatedFirst(node.parent, statement)
+    (parent?.type === Kind.CallExpression && parent.callee === node) ||
+    (parent?.type === Kind.TaggedTemplateExpression && parent.tag === node)
   );
 }
-
-function firstPartOf(node: Node): Node | null | undefined {
-  switch (node.type) {
-    case Kind.ExpressionStatement:
-    case Kind.ChainExpression:
-    case Kind.TSAsExpression:
-    case Kind.TSNonNullExpression:
-      return node.expression;
-    case Kind.ReturnStatement:
-    case Kind.AwaitExpression:
-    case Kind.UpdateExpression:
-      return node.argument;
-    case Kind.MemberExpression:
-      return node.object;
-    case Kind.CallExpression:
-      return node.callee;
-    case Kind.VariableDeclaration:
-      return node.declarations[0];
-    case Kind.VariableDeclarator:
-      return node.init;
-    case Kind.AssignmentExpression:
-      return isPlainAssignment(node) ? node.right : node.left;
-    default:
-      return undefined;
-  }
-}
-
-const isPlainAssignment = ({ operator, left }: TSESTree.AssignmentExpression): boolean =>
-  operator === '=' && left.type === Kind.Identifier;

@@ -1,4 +1,4 @@
-import { checkRule } from '../../test/check-rule.js';
+import { checkRule, type Reported } from '../../test/check-rule.js';
 import noInferredPredicate from './no-inferred-predicate.js';
 
 const given = `import * as guards from '@exactkit/guards';
@@ -15,6 +15,7 @@ checkRule('no-inferred-predicate', noInferredPredicate, {
     "const test = (name: unknown) => among(['a', 'b'], name);",
     'const test = (name: string) => isKeyOf({ a: 1 }, name);',
     'const test = (value: unknown) => isString(value);',
+    'guards.shape({ user: (name: unknown) => among(blocked, name) });',
     "const test = (value: unknown) => hasTag(value, 'kind', 'a');",
     'const names: string[] = inputs.filter((name) => among(blocked, name));',
     'const own = (value: unknown): value is Error => false; const test = (value: unknown) => own(value);',
@@ -42,5 +43,10 @@ checkRule('no-inferred-predicate', noInferredPredicate, {
       code: `${given}partition(inputs, name => among(blocked, name));`,
       suggested: `${given}partition(inputs, (name): boolean => among(blocked, name));`,
     })
-    .map((each) => ({ ...each, reports: 'inferred' })),
+    .map((each): Reported => ({ ...each, reports: 'predicateInferred' }))
+    // `: boolean` would not compile here.
+    .concat({
+      code: `${given}const test = (name: unknown) => among(blocked, name); guards.arrayOf(test);`,
+      reports: 'predicateInferred',
+    }),
 });

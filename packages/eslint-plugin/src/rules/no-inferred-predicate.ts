@@ -1,23 +1,29 @@
-import { AST_NODE_TYPES as Kind, ASTUtils, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
+import { AST_NODE_TYPES as Kind, ASTUtils } from '@typescript-eslint/utils';
+import { unionConstituents } from 'ts-api-utils';
 import type ts from 'typescript';
-import { typedFile, type Node, type Rule, type TypedFile } from '../internal/context.js';
-import { asMethodCall } from '../internal/method-call.js';
-import { narrowsOneWay } from '../internal/one-way.js';
-import { isBuiltIn, LISTS } from '../internal/origin.js';
+import { typedFile, type Node, type TypedFile } from '../internal/context.js';
+import { createRule, type Rule } from '../internal/create-rule.js';
+import { functionInferringFrom, returnBoolean } from '../internal/inferred-predicates.js';
+import { asOurCall } from '../internal/origin.js';
+import type { AnyFunction } from '../internal/tree.js';
+import { expectedAt } from '../internal/type-queries.js';
+import { narrowsOneWay } from './no-inferred-predicate/one-way.js';
 
-type AnyFunction =
-  TSESTree.ArrowFunctionExpression | TSESTree.FunctionExpression | TSESTree.FunctionDeclaration;
-
-const rule: Rule<'inferred' | 'annotate'> = {
+const rule: Rule<'predicateInferred' | 'returnBoolean'> = createRule({
+  name: 'no-inferred-predicate',
   meta: {
     type: 'problem',
-    docs: { description: 'Disallow functions that turn a one-way check into a two-way type predicate' },
+    docs: {
+      description: 'Disallow functions that turn a one-way check into a two-way type predicate',
+      recommended: 'recommended',
+      requiresTypeChecking: true,
+    },
     hasSuggestions: true,
     schema: [],
     messages: {
-      inferred:
+      predicateInferred:
         'TypeScript infers "{{predicate}}" for this function, so a false answer rules that type out. The check inside it does not.',
-      annotate: 'Give it the return type boolean.',
+      returnBoolean: 'Give it the return type boolean.',
     },
   },
   create(context) {
@@ -26,9 +32,8 @@ const rule: Rule<'inferred' | 'annotate'> = {
 
     return {
       CallExpression(call) {
-        const node = functionReturning(call);
-        if (!node || node.returnType || node.params.length === 0 || checked.has(node)) return;
-        if (!narrowsOneWay(file, call) || usesOnlyTrueBranch(file, node)) return;
+        const node = functionInferringFrom(file, call);
+        if (!node || checked.has(node) || !narrowsOneWay(file, call) || isUsedAsGuard(file, node)) return;
         checked.add(node);
         const signature = file.checker.getSignatureFromDeclaration(
           file.toCompilerNode(node) as ts.SignatureDeclaration,
@@ -37,73 +42,34 @@ const rule: Rule<'inferred' | 'annotate'> = {
         if (!predicate?.type) return;
         context.report({
           loc: ASTUtils.getFunctionHeadLocation(node, file.source),
-          messageId: 'inferred',
+          messageId: 'predicateInferred',
           data: { predicate: `${predicate.parameterName} is ${file.checker.typeToString(predicate.type)}` },
-          suggest: [{ messageId: 'annotate', fix: (fixer) => returnBoolean(file, fixer, node) }],
+          suggest: usesOf(file, node).some((use) => isUsedAsGuard(file, use))
+            ? []
+            : [{ messageId: 'returnBoolean', fix: () => returnBoolean(file, node) }],
         });
       },
     };
   },
-};
+});
 
 export default rule;
 
-/** The function whose result is `node`, alone or in a condition, also by way of a constant. */
-function functionReturning(node: Node): AnyFunction | undefined {
+/** Whether the place of `node` needs a type predicate, as a field of `shape` does. `partition` takes any test. */
+function isUsedAsGuard(file: TypedFile, node: Node): boolean {
   const { parent } = node;
-  switch (parent?.type) {
-    case Kind.ArrowFunctionExpression:
-      return parent.body === node ? parent : undefined;
-    case Kind.LogicalExpression:
-    case Kind.UnaryExpression:
-    case Kind.TSSatisfiesExpression:
-      return functionReturning(parent);
-    case Kind.ReturnStatement:
-      return enclosingFunction(parent);
-    case Kind.VariableDeclarator:
-      return returnsName(enclosingFunction(parent), parent.id);
-    default:
-      return undefined;
-  }
-}
-
-function enclosingFunction({ parent }: Node): AnyFunction | undefined {
-  return !parent || ASTUtils.isFunction(parent) ? (parent ?? undefined) : enclosingFunction(parent);
-}
-
-/** `owner`, if its last statement returns the variable `id`. */
-function returnsName(owner: AnyFunction | undefined, id: Node): AnyFunction | undefined {
-  const last = owner?.body.type === Kind.BlockStatement ? owner.body.body.at(-1) : undefined;
-  const result = last?.type === Kind.ReturnStatement ? last.argument : undefined;
-  return result?.type === Kind.Identifier && id.type === Kind.Identifier && result.name === id.name
-    ? owner
-    : undefined;
-}
-
-/** `filter` and `find` keep only what passed, so a predicate written in their call is true, and of use. */
-function usesOnlyTrueBranch(file: TypedFile, callback: AnyFunction): boolean {
-  const call = asMethodCall(
-    callback.parent,
-    'filter',
-    'find',
-    'findLast',
-    'findIndex',
-    'findLastIndex',
-    'some',
-    'every',
+  if (node.type === Kind.FunctionDeclaration) return false;
+  if (parent?.type === Kind.CallExpression && asOurCall(file, parent)?.name === 'partition') return false;
+  const expected = expectedAt(file, node);
+  const signatures = (expected ? unionConstituents(expected) : []).flatMap((type) =>
+    type.getCallSignatures(),
   );
-  return isBuiltIn(file, call && file.symbolOf(call.method), LISTS);
+  return signatures.some((signature) => file.checker.getTypePredicateOfSignature(signature));
 }
 
-function returnBoolean(
-  { source }: TypedFile,
-  fixer: TSESLint.RuleFixer,
-  node: AnyFunction,
-): TSESLint.RuleFix {
-  const last = node.params[node.params.length - 1];
-  if (node.type === Kind.ArrowFunctionExpression && node.params.length === 1) {
-    const isBare = source.getTokenAfter(last)?.value === '=>';
-    if (isBare) return fixer.replaceText(last, `(${source.getText(last)}): boolean`);
-  }
-  return fixer.insertTextAfter(source.getTokenAfter(last, ASTUtils.isClosingParenToken) ?? last, ': boolean');
+/** The places where the file names a function. */
+function usesOf({ source }: TypedFile, node: AnyFunction): Node[] {
+  const declaration = node.parent.type === Kind.VariableDeclarator ? node.parent : node;
+  const references = source.getDeclaredVariables(declaration).at(0)?.references ?? [];
+  return declaration.id ? references.filter((use) => use.isRead()).map((use) => use.identifier) : [];
 }

@@ -5,7 +5,7 @@ const given = 'export const ports = { http: 80, https: 443 };\ntype Scheme = key
 
 const suggested = (before: string, name: string, after: string): Reported => ({
   code: given + before,
-  reports: 'declared',
+  reports: 'keysAsserted',
   suggested: `import { ${name} } from '@exactkit/record-from-array';\n\n${given}${after}`,
 });
 
@@ -46,7 +46,7 @@ checkRule('no-keys-assertion', noKeysAssertion, {
     ),
     ...['Record<string, 1>', 'object', '{}', 'any'].map((type) => ({
       code: `${given}(value: ${type}) => Object.keys(value) as Scheme[];`,
-      reports: 'open',
+      reports: 'keysUndeclared',
     })),
   ],
 });

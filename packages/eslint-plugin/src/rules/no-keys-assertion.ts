@@ -1,21 +1,27 @@
-import ts from 'typescript';
 import { CAST, claimsMore, lastCast, type Cast } from '../internal/casts.js';
-import { typedFile, type Node, type Rule, type TypedFile } from '../internal/context.js';
+import { typedFile } from '../internal/context.js';
+import { createRule, type Rule } from '../internal/create-rule.js';
 import { asMethodCall, isReplaceable } from '../internal/method-call.js';
 import { isBuiltIn } from '../internal/origin.js';
 import type { Rewrite } from '../internal/rewrite.js';
-import { suggest, USE_HELPER } from '../internal/suggest.js';
-import { isMappedType, isTop, mayBe, membersOf } from '../internal/type-queries.js';
+import { suggest, USE_HELPER } from '../internal/offers.js';
+import { declaresKeys } from '../internal/type-queries.js';
 
-const rule: Rule<'declared' | 'open' | 'useHelper'> = {
+const rule: Rule<'keysAsserted' | 'keysUndeclared' | 'useHelper'> = createRule({
+  name: 'no-keys-assertion',
   meta: {
     type: 'problem',
-    docs: { description: 'Disallow casts of `Object.keys` and `Object.entries`' },
+    docs: {
+      description: 'Disallow casts of `Object.keys` and `Object.entries`',
+      recommended: 'recommended',
+      requiresTypeChecking: true,
+    },
     hasSuggestions: true,
     schema: [],
     messages: {
-      declared: 'Nothing ties this cast to the object. {{helper}} takes the keys from its type.',
-      open: 'The type of this object does not say which keys it has. Give it one that does and use {{helper}}, or check each key with isMemberOf.',
+      keysAsserted: 'Nothing ties this cast to the object. {{helper}} takes the keys from its type.',
+      keysUndeclared:
+        'The type of this object does not say which keys it has. Give it one that does and use {{helper}}, or check each key with isMemberOf.',
       useHelper: USE_HELPER,
     },
   },
@@ -39,21 +45,13 @@ const rule: Rule<'declared' | 'open' | 'useHelper'> = {
         const isDeclared = declaresKeys(file, object);
         context.report({
           node,
-          messageId: isDeclared ? 'declared' : 'open',
+          messageId: isDeclared ? 'keysAsserted' : 'keysUndeclared',
           data: { helper: name },
           suggest: suggest(file, isDeclared && isReplaceable(call) ? rewrite : undefined),
         });
       },
     };
   },
-};
+});
 
 export default rule;
-
-/** Whether the type of `object` says more of its keys than that they are text. A type parameter may. */
-function declaresKeys(file: TypedFile, object: Node): boolean {
-  const isDeclared = (type: ts.Type): boolean =>
-    mayBe(type, ts.TypeFlags.Instantiable) ||
-    (!isTop(type) && !type.getStringIndexType() && (type.getProperties().length > 0 || isMappedType(type)));
-  return membersOf(file.typeOf(object)).every(isDeclared);
-}

@@ -10,17 +10,17 @@ const inFunction = (body: string) => `${given}async function run() { ${body} }`;
 
 const fixed = (before: string, after: string): Reported => ({
   code: inFunction(before),
-  reports: 'present',
+  reports: 'presenceAsserted',
   fixed: importing('getOrThrow') + inFunction(after),
 });
 const suggested = (before: string, after: string): Reported => ({
   code: inFunction(before),
-  reports: 'present',
+  reports: 'presenceAsserted',
   suggested: importing('getOrThrow') + inFunction(after),
 });
 const inserted = (before: string, after: string): Reported => ({
   code: inFunction(before),
-  reports: 'inserted',
+  reports: 'insertionAsserted',
   fixed: importing('getOrInsertComputed') + inFunction(after),
 });
 const reported = (reports: string) => (body: string) => ({ code: inFunction(body), reports });
@@ -33,7 +33,7 @@ const around = (kind: typeof fixed) => (body: string) =>
 const read = 'export const first = (map: Map<string, number[]>) => map.get("a")![0];';
 const top = (before: string, after: string, callee = 'getOrThrow'): Reported => ({
   code: before + read,
-  reports: 'present',
+  reports: 'presenceAsserted',
   fixed: after + read.replace('map.get("a")!', `${callee}(map, "a")`),
 });
 const line = "import { getOrThrow } from '@exactkit/exact-map';\n";
@@ -93,10 +93,13 @@ checkRule('no-map-assertion', noMapAssertion, {
       'if (!lists.has(key)) use(1); else return READ;',
       'if (!key || !lists.has(key)) { use(1); throw new Error(); } return READ;',
       'lists.set(key, use(1)); return READ;',
+      'let found: number[] = []; if (lists.has(key)) found = READ;',
       'if (lists.has(key)) return READ === use(1);',
       'use(1)\nif (!lists.has(key)) { lists.set(key, []) }\n(await READ).pop();',
       'if (!lists.has(key)) { use(1); lists.set(key, []); } return READ;',
-      // The value would be computed later, or could not be in a callback.
+      // The value would be computed later, or may mean something else in a callback.
+      'if (!lists.has(key)) lists.set(key, use(1)); return READ;',
+      'const list = []; list.push(1); if (!lists.has(key)) lists.set(key, list); return READ;',
       'if (!lists.has(key)) lists.set(key, use(1)); return [key.length, READ];',
       'if (!lists.has(key)) lists.set(key, await use(1)); return READ;',
       'const box: { list?: number[] } = {}; if (!box.list) return; if (!lists.has(key)) lists.set(key, box.list); return READ;',
@@ -120,7 +123,11 @@ checkRule('no-map-assertion', noMapAssertion, {
 
     // The key may be absent in a run that works.
     ...[
-      'const list = READ; if (!list) return;',
+      'const list = READ; if (list === lists.get("a")) return;',
+      'if (lists.has(key)) { { using held = null; } return READ; }',
+      'if (!lists.has(key)) { using held = null; lists.set(key, []); } return READ;',
+      'if (lists.has(key)) { const text = `${owner}`; return READ; }',
+      'if (lists.has(key)) { class Late { static { use(1); } } return READ; }',
       'use({ ...READ });',
       'if (other.has(key)) return READ;',
       "if (lists.has('a')) return READ;",
@@ -146,6 +153,19 @@ checkRule('no-map-assertion', noMapAssertion, {
       'const ids = { get next() { return key; } }; if (lists.has(ids.next)) return getOrThrow(lists, ids.next);',
     ),
 
+    suggested(
+      'const box = { lists }; box.lists.set(key, await use(1)); return box.lists.get(key)!;',
+      'const box = { lists }; box.lists.set(key, await use(1)); return getOrThrow(box.lists, key);',
+    ),
+    fixed(
+      'const kinds = new Map<1, { Kind?: typeof Date }>(); new (kinds.get(1)!).Kind!();',
+      'const kinds = new Map<1, { Kind?: typeof Date }>(); new (getOrThrow(kinds, 1)).Kind!();',
+    ),
+    fixed(
+      'const kinds = new Map([[1, { tag: (_: unknown) => Date }]]); new (kinds.get(1)!).tag``();',
+      'const kinds = new Map([[1, { tag: (_: unknown) => Date }]]); new (getOrThrow(kinds, 1)).tag``();',
+    ),
+
     // The type would change.
     suggested('(lists.get(key) as readonly number[]).at(0);', 'getOrThrow(lists, key).at(0);'),
     suggested(
@@ -159,7 +179,7 @@ checkRule('no-map-assertion', noMapAssertion, {
     ].map((body) => suggested(body, body.replace('map.get(key)!', 'getOrThrow(map, key)'))),
     {
       code: "import { exactMap } from '@exactkit/exact-map';\nexactMap<[['a', 1]]>().get('a')!.toFixed();",
-      reports: 'present',
+      reports: 'presenceAsserted',
       suggested:
         "import { exactMap, getOrThrow } from '@exactkit/exact-map';\ngetOrThrow(exactMap<[['a', 1]]>(), 'a').toFixed();",
     },
@@ -170,16 +190,20 @@ checkRule('no-map-assertion', noMapAssertion, {
       'return (box?: { map: Map<string, string> }) => box?.map.get(key) as string;',
       'return (map: Map<string, string> | Map<string, number[]>) => map.get(key)!.length;',
       'return (map: WeakMap<object, 1> | Map<object, Date>) => map.get(owner)!;',
-    ].map(reported('present')),
-    ...['lists.get(key)!?.length;', 'lists.get(key)! ?? [];', 'if (lists.get(key)!) return;'].map(
-      reported('tested'),
-    ),
+    ].map(reported('presenceAsserted')),
+    ...[
+      'lists.get(key)!?.length;',
+      'lists.get(key)! ?? [];',
+      'if (lists.get(key)!) return;',
+      'const list = lists.get(key) as number[]; if (!list) return;',
+      'let list; while ((list = lists.get(key)!)) use(list);',
+    ].map(reported('needlessAssertion')),
     ...[
       'lists.get(key) as [number];',
       'lists.get(key) as [number] | undefined;',
       'lists.get(key) as unknown as string;',
       'return (map: Map<string, any>) => map.get(key) as Date;',
-    ].map(reported('subtype')),
+    ].map(reported('subtypeAsserted')),
 
     // The import.
     top('#!/usr/bin/env node\n', `#!/usr/bin/env node\n${line}\n`),
@@ -190,13 +214,18 @@ checkRule('no-map-assertion', noMapAssertion, {
     ),
     top('// About the file.\n\n', `// About the file.\n\n${line}\n`),
     top(
-      '// About the file.\r\nimport "@exactkit/guards"\r\n',
-      '// About the file.\r\nimport { getOrThrow } from "@exactkit/exact-map"\r\nimport "@exactkit/guards"\r\n',
+      '// For its types.\r\nimport "@exactkit/guards"\r\n',
+      'import { getOrThrow } from "@exactkit/exact-map"\r\n// For its types.\r\nimport "@exactkit/guards"\r\n',
     ),
     top(
       '// @ts-expect-error\nimport "./absent";\n',
       `${line.replaceAll("'", '"')}// @ts-expect-error\nimport "./absent";\n`,
     ),
+    top(
+      "/** The file. */\nimport '@exactkit/guards';\n",
+      `/** The file. */\n${line}import '@exactkit/guards';\n`,
+    ),
+    top(importing('\n// The pairs.\ntype Tuple,\n'), importing('getOrThrow, \n// The pairs.\ntype Tuple,\n')),
     top(importing('getIf, type Es,'), importing('getIf, type Es, getOrThrow,')),
     top(importing('getOrThrow as need'), importing('getOrThrow as need'), 'need'),
     top(importing('getOrThrow as map'), importing('getOrThrow as map, getOrThrow')),
@@ -218,18 +247,18 @@ checkRule('no-map-assertion', noMapAssertion, {
       // That module is not installed here, so the import is only suggested.
       code: read,
       settings: { exactkit: { importFrom: 'exactkit' } },
-      reports: 'present',
+      reports: 'presenceAsserted',
       suggested: `import { getOrThrow } from 'exactkit/exact-map';\n\n${read.replace('map.get("a")!', 'getOrThrow(map, "a")')}`,
     },
     {
       // An import would turn a script into a module.
       code: 'new Map([[1, [2]]]).get(1)!.pop();',
-      reports: 'present',
+      reports: 'presenceAsserted',
       suggested: `${line}\ngetOrThrow(new Map([[1, [2]]]), 1).pop();`,
     },
     {
       code: inFunction('if (lists.has(key) && other.has(key)) use([lists.get(key)!, other.get(key)!]);'),
-      reports: ['present', 'present'],
+      reports: ['presenceAsserted', 'presenceAsserted'],
       fixed: ['other.get(key)!', 'getOrThrow(other, key)'].map(
         (second) =>
           importing('getOrThrow') +

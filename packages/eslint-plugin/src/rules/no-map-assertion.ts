@@ -1,33 +1,41 @@
 import { AST_NODE_TYPES as Kind } from '@typescript-eslint/utils';
 import ts from 'typescript';
 import { CAST, claimsMore, lastCast, type Cast } from '../internal/casts.js';
-import { typedFile, type Node, type Rule, type TypedFile } from '../internal/context.js';
-import { canImport } from '../internal/imports.js';
-import { hasUnrelatedValues, valueTypeOf } from '../internal/map-values.js';
-import { asMethodCall, isReplaceable, type MethodCall } from '../internal/method-call.js';
-import { isBuiltIn, isOurs, MAPS } from '../internal/origin.js';
-import { insertionBefore, isKnownPresent } from '../internal/presence.js';
-import { isReassigned } from '../internal/references.js';
-import { arrow, fixFor, type Rewrite } from '../internal/rewrite.js';
-import { suggest, USE_HELPER } from '../internal/suggest.js';
-import { nodesIn } from '../internal/tree.js';
+import { typedFile, type Node, type TypedFile } from '../internal/context.js';
+import { createRule, type Rule } from '../internal/create-rule.js';
+import { canImportMaps } from '../internal/imports.js';
+import { asMapGet } from '../internal/map-get.js';
+import { isReplaceable, type MethodCall } from '../internal/method-call.js';
+import { fix, suggest, USE_HELPER } from '../internal/offers.js';
+import type { Rewrite } from '../internal/rewrite.js';
 import { expectedAt, mayBe, mayBeNullish } from '../internal/type-queries.js';
-import { isDereferenced, isEvaluatedFirst, isTested } from '../internal/usage.js';
+import { allowsForAbsence, isDereferenced } from '../internal/usage.js';
+import { asInsertion } from './no-map-assertion/insertion.js';
+import { hasUnrelatedValues, valueTypeOf } from './no-map-assertion/map-values.js';
+import { isKnownPresent } from './no-map-assertion/presence.js';
 
-const rule: Rule<'present' | 'inserted' | 'tested' | 'subtype' | 'useHelper'> = {
+const rule: Rule<
+  'presenceAsserted' | 'insertionAsserted' | 'needlessAssertion' | 'subtypeAsserted' | 'useHelper'
+> = createRule({
+  name: 'no-map-assertion',
   meta: {
     type: 'problem',
-    docs: { description: 'Disallow `!` and `as` on the result of a map’s `get`' },
+    docs: {
+      description: 'Disallow `!` and `as` on the result of a map’s `get`',
+      recommended: 'recommended',
+      requiresTypeChecking: true,
+    },
     fixable: 'code',
     hasSuggestions: true,
     schema: [],
     messages: {
-      present:
+      presenceAsserted:
         'This asserts that the key is in the map. getOrThrow checks it, and names a key that is missing.',
-      inserted: 'This asserts that the key was just set. getOrInsertComputed sets it and gives the value.',
-      tested:
+      insertionAsserted:
+        'This asserts that the key was just set. getOrInsertComputed sets it and gives the value.',
+      needlessAssertion:
         'This asserts that the key is in the map, and then allows for its absence. Remove the assertion.',
-      subtype:
+      subtypeAsserted:
         'This asserts what kind of value the map holds. getIf(map, key, guard) checks it, as does getOrThrow with a guard.',
       useHelper: USE_HELPER,
     },
@@ -37,22 +45,20 @@ const rule: Rule<'present' | 'inserted' | 'tested' | 'subtype' | 'useHelper'> = 
 
     function checkPresence(node: Node, get: MethodCall): void {
       const isPresent = isKnownPresent(file, get);
-      if (!isPresent && isTested(node)) {
-        context.report({ node, messageId: 'tested' });
+      if (!isPresent && allowsForAbsence(file, node)) {
+        context.report({ node, messageId: 'needlessAssertion' });
         return;
       }
-      const insertion = isPresent ? asInsertion(file, node, get) : undefined;
+      const lookUp = asLookUp(file, node, get);
+      const insertion = isPresent ? asInsertion(file, node, get, lookUp) : undefined;
       const canCall = isReplaceable(get) && !hasUnrelatedValues(file, get);
-      const rewrite = canCall ? (insertion ?? asLookUp(file, node, get)) : undefined;
+      const rewrite = canCall ? (insertion ?? lookUp) : undefined;
       const isSafe =
-        rewrite &&
-        (isPresent || isDereferenced(node)) &&
-        keepsType(file, node, get) &&
-        canImport(file, rewrite.helper);
+        rewrite && (isPresent || isDereferenced(node)) && keepsType(file, node, get) && canImportMaps(file);
       context.report({
         node,
-        messageId: insertion ? 'inserted' : 'present',
-        fix: isSafe ? fixFor(file, rewrite) : null,
+        messageId: insertion ? 'insertionAsserted' : 'presenceAsserted',
+        fix: isSafe ? fix(file, rewrite) : null,
         suggest: isSafe ? [] : suggest(file, rewrite),
       });
     }
@@ -70,20 +76,13 @@ const rule: Rule<'present' | 'inserted' | 'tested' | 'subtype' | 'useHelper'> = 
         const onlyDropsUndefined =
           !mayBe(found, ts.TypeFlags.Any) && file.checker.isTypeAssignableTo(found, file.typeOf(node));
         if (onlyDropsUndefined) checkPresence(node, get);
-        else context.report({ node, messageId: 'subtype' });
+        else context.report({ node, messageId: 'subtypeAsserted' });
       },
     };
   },
-};
+});
 
 export default rule;
-
-function asMapGet(file: TypedFile, node: Node): MethodCall | undefined {
-  const get = asMethodCall(node, 'get');
-  if (get?.args.length !== 1 || get.receiver.type === Kind.Super) return undefined;
-  const method = file.symbolOf(get.method);
-  return isBuiltIn(file, method, MAPS) || isOurs(method) ? get : undefined;
-}
 
 /** `getOrThrow(map, key)`. An assertion that also rules out a stored `null` has to stay. */
 function asLookUp(file: TypedFile, node: Node, get: MethodCall): Rewrite {
@@ -97,38 +96,6 @@ function asLookUp(file: TypedFile, node: Node, get: MethodCall): Rewrite {
     helper: { name: 'getOrThrow', from: 'exact-map' },
     args: [get.receiver, ', ', get.args[0]],
   };
-}
-
-/** `getOrInsertComputed(map, key, () => value)`, if the value is then computed at the same point and with the same types. */
-function asInsertion(file: TypedFile, node: Node, get: MethodCall): Rewrite | undefined {
-  const insertion = insertionBefore(file, get);
-  if (!insertion || !isEvaluatedFirst(node, insertion.next)) return undefined;
-  const { statement, value, next } = insertion;
-  if (nodesIn(file, value).some((part) => differsInCallback(file, part))) return undefined;
-  // Without the `if` between them, a parenthesis would continue a statement that has no semicolon.
-  const before = file.source.getTokenBefore(statement)?.value ?? ';';
-  if (file.source.getFirstToken(next)?.value === '(' && before !== ';' && before !== '{') return undefined;
-  const following = file.source.getTokenAfter(statement, { includeComments: true }) ?? next;
-  return {
-    ...asLookUp(file, node, get),
-    helper: { name: 'getOrInsertComputed', from: 'exact-map' },
-    args: [get.receiver, ', ', get.args[0], ', ', ...arrow('', value, file)],
-    removed: [statement.range[0], following.range[0]],
-  };
-}
-
-/** A callback can neither `await` nor `yield` for its caller, and forgets most of what was narrowed outside it. */
-function differsInCallback(file: TypedFile, node: Node): boolean {
-  if (node.type === Kind.AwaitExpression || node.type === Kind.YieldExpression) return true;
-  if (node.type !== Kind.Identifier && node.type !== Kind.MemberExpression) return false;
-  const symbol = file.symbolOf(node.type === Kind.Identifier ? node : node.property);
-  const declaration = symbol?.valueDeclaration;
-  if (!symbol || !declaration) return node.type === Kind.MemberExpression && node.computed;
-  const isConstant = (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) !== 0;
-  if (node.type === Kind.Identifier && node.parent.type === Kind.Property && node.parent.key === node)
-    return false;
-  const isNarrowed = file.typeOf(node) !== file.checker.getTypeOfSymbol(symbol);
-  return !isConstant && (isNarrowed || isReassigned(file, node));
 }
 
 /** Whether the helper's result, which is the map's value type, compiles wherever the assertion did. */

@@ -13,8 +13,8 @@ const suggested =
     reports,
     suggested: `import { ${name} } from '@exactkit/guards';\n\n${given}${after}`,
   });
-const member = suggested('member', 'isMemberOf');
-const key = suggested('key', 'isKeyOf');
+const member = suggested('membershipAsserted', 'isMemberOf');
+const key = suggested('keyAsserted', 'isKeyOf');
 
 checkRule('no-membership-assertion', noMembershipAssertion, {
   valid: [
@@ -32,6 +32,22 @@ checkRule('no-membership-assertion', noMembershipAssertion, {
     member('(SIZES as readonly string[]).includes(text);', 'isMemberOf(SIZES, text);'),
     member('(stock as Set<unknown>).has(/* any */ input);', 'isMemberOf(stock, /* any */ input);'),
     member('prices.has(<Size>text);', 'isMemberOf(prices, text);'),
+    member(
+      'const has = (name: string) => stock.has(name as Size);',
+      'const has = (name: string): boolean => isMemberOf(stock, name);',
+    ),
+    key(
+      'let sum = 1\nwidths[text as Size] && sum++',
+      'let sum = 1\n;(isKeyOf(widths, text) ? widths[text] : undefined) && sum++',
+    ),
+    ...[
+      'for (const name of KEYS(widths)) widths[NAME].toFixed();',
+      'KEYS(widths).map((name) => widths[NAME]);',
+    ].map((code) => ({
+      code: given + code.replace('KEYS', 'Object.keys').replace('NAME', 'name as Size'),
+      reports: 'keyAsserted',
+      suggested: `import { keysOf } from '@exactkit/record-from-array';\n\n${given}${code.replace('KEYS', 'keysOf').replace('NAME', 'name')}`,
+    })),
     member('seen.has(input as object);', 'isMemberOf(seen, input);'),
     member(
       '<T extends string>(list: T[]) => list.includes(text as T);',
@@ -40,7 +56,7 @@ checkRule('no-membership-assertion', noMembershipAssertion, {
     ...['SIZES.includes(text as Size, 1);', '(list?: Size[]) => list?.includes(text as Size);'].map(
       (code) => ({
         code: given + code,
-        reports: 'member',
+        reports: 'membershipAsserted',
       }),
     ),
 
@@ -58,9 +74,13 @@ checkRule('no-membership-assertion', noMembershipAssertion, {
     ),
     ...[
       'widths[text as Size] = 1;',
+      'if (text in widths) widths[text as Size];',
+      'if (Object.hasOwn(widths, text)) widths[text as Size];',
+      'for (const name in widths) widths[name as Size];',
+      'Object.keys(widths).sort().map((name) => widths[name as Size]);',
       'widths[text as Size].toFixed();',
       'widths[text.trim() as Size];',
       '(value?: typeof widths) => value?.[text as Size];',
-    ].map((code) => ({ code: given + code, reports: 'key' })),
+    ].map((code) => ({ code: given + code, reports: 'keyAsserted' })),
   ],
 });

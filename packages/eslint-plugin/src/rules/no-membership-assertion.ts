@@ -1,27 +1,34 @@
-import { AST_NODE_TYPES as Kind, type TSESTree } from '@typescript-eslint/utils';
+import { AST_NODE_TYPES as Kind, type TSESLint } from '@typescript-eslint/utils';
 import ts from 'typescript';
 import { CAST, claimsMore, isCast, uncast, type Cast } from '../internal/casts.js';
-import { typedFile, type Rule, type TypedFile } from '../internal/context.js';
+import { typedFile, type TypedFile } from '../internal/context.js';
+import { createRule, type Rule } from '../internal/create-rule.js';
+import { functionInferringFrom, returnBoolean } from '../internal/inferred-predicates.js';
 import { asMethodCall, isReplaceable, type MethodCall } from '../internal/method-call.js';
+import { suggest, USE_HELPER } from '../internal/offers.js';
 import { isBuiltIn, isOurs, MAPS } from '../internal/origin.js';
-import { isStable } from '../internal/references.js';
+import { isSame } from '../internal/references.js';
 import type { Rewrite } from '../internal/rewrite.js';
-import { suggest, USE_HELPER } from '../internal/suggest.js';
-import { parameterType, propertyType } from '../internal/type-queries.js';
-import { isDereferenced, isWritten } from '../internal/usage.js';
+import { isCertainList, parameterType, propertyType } from '../internal/type-queries.js';
+import { checkedRead } from './no-membership-assertion/checked-read.js';
 
 const COLLECTIONS = ['Array', 'ReadonlyArray', 'Set', 'ReadonlySet', 'WeakSet', ...MAPS];
 
-const rule: Rule<'member' | 'key' | 'useHelper'> = {
+const rule: Rule<'membershipAsserted' | 'keyAsserted' | 'useHelper'> = createRule({
+  name: 'no-membership-assertion',
   meta: {
     type: 'problem',
-    docs: { description: 'Disallow casts that get a value past `includes`, `has` or an index' },
+    docs: {
+      description: 'Disallow casts that get a value past `includes`, `has` or an index',
+      recommended: 'recommended',
+      requiresTypeChecking: true,
+    },
     hasSuggestions: true,
     schema: [],
     messages: {
-      member:
+      membershipAsserted:
         'This cast only gets the value past {{method}}. isMemberOf takes a wider value, and narrows it.',
-      key: 'This asserts that the object has the key. Check it with isKeyOf, or take it from keysOf.',
+      keyAsserted: 'This asserts that the object has the key. Check it with isKeyOf, or take it from keysOf.',
       useHelper: USE_HELPER,
     },
   },
@@ -35,10 +42,11 @@ const rule: Rule<'member' | 'key' | 'useHelper'> = {
           replaced: node,
           helper: { name: 'isMemberOf', from: 'guards' },
           args: [uncast(call.receiver), ', ', uncast(call.args[0])],
+          also: keepBoolean(file, call),
         };
         context.report({
           node,
-          messageId: 'member',
+          messageId: 'membershipAsserted',
           data: { method: call.name },
           suggest: suggest(file, isReplaceable(call) && call.args.length === 1 ? rewrite : undefined),
         });
@@ -47,13 +55,29 @@ const rule: Rule<'member' | 'key' | 'useHelper'> = {
         const { parent } = cast;
         if (parent.type !== Kind.MemberExpression || parent.property !== cast) return;
         if (!namesKeys(file, file.toCompilerNode(cast.typeAnnotation)) || !claimsMore(file, cast)) return;
-        context.report({ node: cast, messageId: 'key', suggest: suggest(file, asCheckedRead(file, parent)) });
+        context.report({
+          node: cast,
+          messageId: 'keyAsserted',
+          suggest: suggest(file, checkedRead(file, parent)),
+        });
       },
     };
   },
-};
+});
 
 export default rule;
+
+/** A function that returns a one-way `isMemberOf` of its parameter would be inferred to narrow both ways. */
+function keepBoolean(
+  file: TypedFile,
+  { node, receiver, args: [value] }: MethodCall,
+): TSESLint.RuleFix | undefined {
+  const owner = functionInferringFrom(file, node);
+  const checksParameter = owner?.params.some((parameter) => isSame(file, parameter, value));
+  return owner && checksParameter && !isCertainList(file, uncast(receiver))
+    ? returnBoolean(file, owner)
+    : undefined;
+}
 
 /** Whether the call is on a collection that would refuse the value, were it not for a cast of one of them. */
 function needsItsCast(file: TypedFile, { receiver, name, args: [value] }: MethodCall): boolean {
@@ -75,20 +99,4 @@ function namesKeys(file: TypedFile, type: ts.Node): boolean {
   const symbol = named && named.flags & ts.SymbolFlags.Alias ? file.checker.getAliasedSymbol(named) : named;
   const alias = symbol?.declarations?.find(ts.isTypeAliasDeclaration);
   return alias !== undefined && ts.isTypeOperatorNode(alias.type) && namesKeys(file, alias.type);
-}
-
-/** `isKeyOf(object, key) ? object[key] : undefined`, where `undefined` could be of use and both can be read twice. */
-function asCheckedRead(file: TypedFile, read: TSESTree.MemberExpression): Rewrite | undefined {
-  const { object } = read;
-  const key = uncast(read.property);
-  if (isWritten(read) || isDereferenced(read) || read.optional || isCast(object)) return undefined;
-  if (read.parent.type === Kind.CallExpression && read.parent.callee === read) return undefined;
-  if (!isStable(file, object) || !isStable(file, key) || key.type === Kind.Literal) return undefined;
-  const [objectText, keyText] = [object, key].map((node) => file.source.getText(node));
-  return {
-    replaced: read,
-    helper: { name: 'isKeyOf', from: 'guards' },
-    args: [object, ', ', key],
-    after: [` ? ${objectText}[${keyText}] : undefined`],
-  };
 }

@@ -25,31 +25,35 @@ checkRule('no-record-assertion', noRecordAssertion, {
   ].map((code) => given + code),
   invalid: [
     ...['{ all[user.id] = user; return all; }', '({ ...all, [user.id]: user })'].map((body) =>
-      suggested('start', reduce(body, 'User'), "keyBy(users, 'id')"),
+      suggested('emptyRecordAsserted', reduce(body, 'User'), "keyBy(users, 'id')"),
     ),
     ...[
       '{ (all[user.role] ??= []).push(user); return all; }',
       '{ if (!all[user.role]) { all[user.role] = []; } all[user.role].push(user); return all; }',
       '{ const role = user.role; all[role] = all[role] || []; all[role].push(user); return all; }',
       '({ ...all, [user.role]: [...(all[user.role] ?? []), user] })',
-    ].map((body) => suggested('start', reduce(body, 'User[]'), "groupBy(users, 'role')")),
+    ].map((body) => suggested('emptyRecordAsserted', reduce(body, 'User[]'), "groupBy(users, 'role')")),
     suggested(
-      'start',
+      'emptyRecordAsserted',
       reduce('{ all[user.id.trim()] = (all[user.id.trim()] ?? 0) + 1; return all; }', 'number'),
       'countBy(users, (user) => user.id.trim())',
     ),
     suggested(
-      'start',
+      'emptyRecordAsserted',
       reduce('{ /* by id */ all[user.id] = user.age; return all; }', 'number'),
       "toRecord(users, 'id', 'age' /* by id */)",
     ),
     suggested(
-      'start',
-      reduce('{ return { ...all, [id]: { id, place } }; }', 'object', 'all, { id }: User, place'),
+      'emptyRecordAsserted',
+      reduce(
+        '{ return { ...all, [id]: { id, place } }; }',
+        '{ id: string; place: number }',
+        'all, { id }: User, place',
+      ),
       'toRecord(users, ({ id }) => id, ({ id }, place) => ({ id, place }))',
     ),
     suggested(
-      'start',
+      'emptyRecordAsserted',
       "roles.reduce(function (all, role) { all[role] = 0; return all; }, {} as Record<User['role'], number>)",
       'fromKeys(roles, () => 0)',
     ),
@@ -59,18 +63,21 @@ checkRule('no-record-assertion', noRecordAssertion, {
       reduce('{ all[user.id] = []; all[user.id].push(user); return all; }', 'User[]'),
       reduce('{ const id = user.id; all[id] = id; return all; }', 'string'),
       reduce('({ [user.id]: user, ...all })', 'User'),
+      // The cast leaves room for other values.
+      reduce('({ ...all, [user.id]: user.age })', 'number | string'),
+      reduce('({ ...all, [user.id]: [] })', 'string[]'),
       reduce('({ ...all, [user.id]: list.length })', 'number', 'all, user, place, list'),
-    ].map((code) => ({ code: given + code, reports: 'start' })),
+    ].map((code) => ({ code: given + code, reports: 'emptyRecordAsserted' })),
 
     suggested(
-      'result',
+      'resultAsserted',
       "Object.fromEntries(users.map((user) => [user.role, user])) as Record<User['role'], User>",
       'fromEntries(users.map((user) => [user.role, user]))',
     ),
     suggested(
-      'result',
+      'resultAsserted',
       "Object.groupBy(users, (user) => user.role) as Record<User['role'], User[]>",
-      'groupBy(users, (user) => user.role)',
+      'groupBy(users, (user) => user.role, { nullPrototype: true })',
     ),
   ],
 });

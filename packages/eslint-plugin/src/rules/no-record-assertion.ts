@@ -1,23 +1,30 @@
 import { AST_NODE_TYPES as Kind } from '@typescript-eslint/utils';
 import { CAST, claimsMore, isCast, lastCast, uncast, type Cast } from '../internal/casts.js';
-import { typedFile, type Node, type Rule, type TypedFile } from '../internal/context.js';
-import { fittingReducer } from '../internal/fitting-reducer.js';
+import { typedFile, type Node, type TypedFile } from '../internal/context.js';
+import { createRule, type Rule } from '../internal/create-rule.js';
 import { asMethodCall, isReplaceable } from '../internal/method-call.js';
 import { isBuiltIn, LISTS } from '../internal/origin.js';
 import type { Rewrite } from '../internal/rewrite.js';
-import { suggest, USE_HELPER } from '../internal/suggest.js';
+import { suggest, USE_HELPER } from '../internal/offers.js';
 import { isMappedType } from '../internal/type-queries.js';
+import { fittingReducer } from './no-record-assertion/fitting-reducer.js';
+import { itemOf, keepsValueType, valueOfEntries } from './no-record-assertion/value-types.js';
 
-const rule: Rule<'start' | 'result' | 'useHelper'> = {
+const rule: Rule<'emptyRecordAsserted' | 'resultAsserted' | 'useHelper'> = createRule({
+  name: 'no-record-assertion',
   meta: {
     type: 'problem',
-    docs: { description: 'Disallow casts that type a record built from a list' },
+    docs: {
+      description: 'Disallow casts that type a record built from a list',
+      recommended: 'recommended',
+      requiresTypeChecking: true,
+    },
     hasSuggestions: true,
     schema: [],
     messages: {
-      start:
+      emptyRecordAsserted:
         'This cast types the record before it has any key. {{helper}} works the type out from the items.',
-      result: 'Nothing ties this cast to the items. {{helper}} works the type out from them.',
+      resultAsserted: 'Nothing ties this cast to the items. {{helper}} works the type out from them.',
       useHelper: USE_HELPER,
     },
   },
@@ -31,7 +38,7 @@ const rule: Rule<'start' | 'result' | 'useHelper'> = {
         const rewrite = fittingReducer(file, reduce);
         context.report({
           node: reduce.args[1],
-          messageId: 'start',
+          messageId: 'emptyRecordAsserted',
           data: { helper: rewrite?.helper.name ?? 'A reducer such as toRecord or reduceBy' },
           suggest: suggest(file, isReplaceable(reduce) ? rewrite : undefined),
         });
@@ -48,18 +55,26 @@ const rule: Rule<'start' | 'result' | 'useHelper'> = {
         const rewrite: Rewrite = {
           replaced: node,
           helper: { name: call.name, from: 'record-from-array' },
-          args: call.args.flatMap((arg) => [', ', arg]).slice(1),
+          args: [
+            ...call.args.flatMap((arg) => [', ', arg]).slice(1),
+            // That is what `Object.groupBy` gives.
+            call.name === 'groupBy' ? ', { nullPrototype: true }' : '',
+          ],
         };
+        const keepsType =
+          call.name === 'groupBy'
+            ? keepsValueType(file, node, 'list of', itemOf(file, call.args[0]))
+            : keepsValueType(file, node, 'one', valueOfEntries(file, call.args[0]));
         context.report({
           node,
-          messageId: 'result',
+          messageId: 'resultAsserted',
           data: { helper: call.name },
-          suggest: suggest(file, isReplaceable(call) ? rewrite : undefined),
+          suggest: suggest(file, isReplaceable(call) && keepsType ? rewrite : undefined),
         });
       },
     };
   },
-};
+});
 
 export default rule;
 

@@ -1,4 +1,4 @@
-import { wrongKind } from '@exactkit/errors';
+import { wrongKind } from '@exactkit/checks';
 
 /** A map, as the implementations see it. */
 export type LooseMap = Map<unknown, unknown>;

@@ -1,4 +1,4 @@
-import { checkEntry, checkIterable, describe } from '@exactkit/errors';
+import { checkEntry, checkIterable, describe } from '@exactkit/checks';
 import { isEntries } from '../is-entries.js';
 import type { LooseMap } from './check-map.js';
 

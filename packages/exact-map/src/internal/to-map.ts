@@ -1,4 +1,4 @@
-import { checkEntry, checkIterable } from '@exactkit/errors';
+import { checkEntry, checkIterable } from '@exactkit/checks';
 
 /** `new Map(entries)`, with errors that name `caller` and the position. */
 export function toMap(caller: string, entries: Iterable<unknown>): Map<unknown, unknown> {

@@ -1,4 +1,4 @@
-import { checkOption, wrongKind } from '@exactkit/errors';
+import { checkOption, wrongKind } from '@exactkit/checks';
 
 /** Checks the options of `caller`, and gives a function that returns its argument if that is an array. */
 export function listChecker(caller: string, options: unknown): (list: unknown) => unknown {

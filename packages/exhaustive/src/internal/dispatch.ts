@@ -1,4 +1,4 @@
-import { checkFunction, ownArgument, wrongKind } from '@exactkit/errors';
+import { checkFunction, ownArgument, wrongKind } from '@exactkit/checks';
 
 /** A handler, or the last argument that stands in for a missing one. */
 export type Handler = (value: unknown) => unknown;

@@ -1,4 +1,4 @@
-import { wrongKind } from '@exactkit/errors';
+import { wrongKind } from '@exactkit/checks';
 import type { Callable, OrElse } from '@exactkit/shared-types';
 
 /** An enum, or an `as const` object that stands in for one. A namespace that is merged with it may add functions. */

@@ -1,4 +1,4 @@
-import { checkKey, wrongKind } from '@exactkit/errors';
+import { checkKey, wrongKind } from '@exactkit/checks';
 import type { Check } from './read-property.js';
 
 /** Returns `guard`, or throws while a guard is being built, so that the built one need not. */

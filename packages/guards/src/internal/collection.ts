@@ -1,4 +1,4 @@
-import { checkIterable } from '@exactkit/errors';
+import { checkIterable } from '@exactkit/checks';
 import type { NotAny, Stage } from '@exactkit/shared-types';
 import type { ItemOf } from '@exactkit/types';
 

@@ -1,4 +1,4 @@
-import { describe, wrongKind } from '@exactkit/errors';
+import { describe, wrongKind } from '@exactkit/checks';
 import { checkGuard } from './check-guard.js';
 import type { Composite } from './composite.js';
 import { absent, read } from './read-property.js';

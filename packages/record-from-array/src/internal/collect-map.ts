@@ -1,4 +1,4 @@
-import { checkIterable } from '@exactkit/errors';
+import { checkIterable } from '@exactkit/checks';
 import { onDuplicateOf, type DuplicateOptions } from './options.js';
 import { repeatedKey } from './repeated-key.js';
 import { checkSelector, select, type Selector } from './select.js';

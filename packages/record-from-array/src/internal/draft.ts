@@ -1,4 +1,4 @@
-import { checkIterable, checkOption } from '@exactkit/errors';
+import { checkIterable, checkOption } from '@exactkit/checks';
 import type { RecordOptions } from './options.js';
 import { checkSelector } from './select.js';
 

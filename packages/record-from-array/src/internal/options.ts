@@ -1,4 +1,4 @@
-import { checkOption } from '@exactkit/errors';
+import { checkOption } from '@exactkit/checks';
 
 /** The options that every reducer takes. */
 export type RecordOptions = {

@@ -1,4 +1,4 @@
-import { describe } from '@exactkit/errors';
+import { describe } from '@exactkit/checks';
 
 /** The error for a key that comes a second time. */
 export function repeatedKey(caller: string, key: unknown, index: number): RangeError {

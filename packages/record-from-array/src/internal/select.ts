@@ -1,4 +1,4 @@
-import { checkKey, isKey, wrongKind } from '@exactkit/errors';
+import { checkKey, isKey, wrongKind } from '@exactkit/checks';
 
 /** A field name or a function, as the implementations see it. */
 export type Selector = PropertyKey | ((item: never, index: number) => unknown);

@@ -1,14 +1,20 @@
 import ts from 'typescript';
 import type { Change } from './changes.js';
-import type { Node, TypedFile } from './context.js';
+import type { Node, TypedFile } from '../../internal/context.js';
 import type { Flow } from './flow.js';
-import { asMethodCall, type MethodCall } from './method-call.js';
-import { isSame, keysBetween } from './references.js';
-import { hasPhantom, isUnit, mayBe } from './type-queries.js';
-import { isTested } from './usage.js';
+import { asMethodCall, type MethodCall } from '../../internal/method-call.js';
+import { isSame, keysBetween } from '../../internal/references.js';
+import { hasPhantom, isUnit, mayBe } from '../../internal/type-queries.js';
+import { isTested } from '../../internal/usage.js';
 
-/** The calls of `get` that still trust the `has` of one of our maps, after `change` may have undone it. */
-export function staleGets(file: TypedFile, flow: Flow, has: MethodCall, change: Change): Node[] {
+/** The calls of `get` that still trust the `has` of one of our maps, after one of these like `changes` may have undone it. */
+export function staleGets(
+  file: TypedFile,
+  flow: Flow,
+  has: MethodCall,
+  changes: Change[],
+): [read: Node, after: Change][] {
+  const [change] = changes;
   const [key] = has.args;
   const sameEntry = (node: Node, ...names: string[]): MethodCall | undefined => {
     const call = asMethodCall(node, ...names);
@@ -26,13 +32,13 @@ export function staleGets(file: TypedFile, flow: Flow, has: MethodCall, change: 
     change.does === 'remove' && isSame(file, change.target, has.receiver) && mayBeKey(file, change.key, key);
   if (!breaksBrand && !removesKey) return [];
 
-  const reached = flow.after(change.node, (node) => sameEntry(node, 'has', 'set') !== undefined);
-  return [...reached].filter((node) => {
+  const reached = flow.after(changes, (node) => sameEntry(node, 'has', 'set') !== undefined);
+  return [...reached].filter(([node]) => {
     const get = sameEntry(node, 'get');
     if (!get || isTested(node) || mayBe(file.typeOf(node), ts.TypeFlags.Undefined | ts.TypeFlags.Unknown))
       return false;
     return breaksBrand
-      ? hasPhantom(file.typeOf(get.args[0]), ' ~in ')
+      ? hasPhantom(file.typeOf(get.args[0]), '~in ')
       : file.typeOf(get.receiver) !== file.typeOf(has.receiver);
   });
 }

@@ -1,9 +1,10 @@
 import { AST_NODE_TYPES as Kind } from '@typescript-eslint/utils';
-import type { Node, TypedFile } from './context.js';
-import type { MethodCall } from './method-call.js';
+import type { Node, TypedFile } from '../../internal/context.js';
+import type { MethodCall } from '../../internal/method-call.js';
 import { stepOf, type Callback } from './reduce-step.js';
-import { arrow, type Piece, type Rewrite } from './rewrite.js';
-import { nodesIn } from './tree.js';
+import { arrow, type Piece, type Rewrite } from '../../internal/rewrite.js';
+import { nodesIn } from '../../internal/tree.js';
+import { itemOf, keepsValueType } from './value-types.js';
 
 /** The call of a reducer that does what `reduce` does, if its callback is one that `stepOf` knows. */
 export function fittingReducer(file: TypedFile, reduce: MethodCall): Rewrite | undefined {
@@ -12,6 +13,10 @@ export function fittingReducer(file: TypedFile, reduce: MethodCall): Rewrite | u
     return undefined;
   const step = stepOf(file, callback);
   if (!step) return undefined;
+  const [, cast] = reduce.args;
+  if (step.does === 'store' && !keepsValueType(file, cast, 'one', file.typeOf(step.value))) return undefined;
+  if (step.does === 'group' && !keepsValueType(file, cast, 'list of', itemOf(file, reduce.receiver)))
+    return undefined;
 
   const isItem = (node: Node): boolean =>
     node.type === Kind.Identifier && node.name === parameterText(file, callback, 1);

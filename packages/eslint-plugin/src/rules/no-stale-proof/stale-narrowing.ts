@@ -1,52 +1,62 @@
 import { AST_NODE_TYPES as Kind } from '@typescript-eslint/utils';
 import ts from 'typescript';
 import type { Change } from './changes.js';
-import type { Node, TypedFile } from './context.js';
+import type { Node, TypedFile } from '../../internal/context.js';
 import type { Flow } from './flow.js';
-import { asMethodCall } from './method-call.js';
-import { isSame, keysBetween, referenceOf, startsWith } from './references.js';
-import { expectedAt, mayBe, propertyType } from './type-queries.js';
-import { isTested, isWritten } from './usage.js';
+import { asMethodCall } from '../../internal/method-call.js';
+import { isSame, keysBetween, longestRead, referenceOf, startsWith } from '../../internal/references.js';
+import { expectedAt, mayBe, propertyType } from '../../internal/type-queries.js';
+import { isTested, isWritten } from '../../internal/usage.js';
 
-/** A call of one of our guards, and the argument that it narrows. */
-interface Narrowing {
-  check: Node;
-  subject: Node;
-}
-
-/** The reads that still trust a guard of ours, after `change` may have undone what it found. */
+/**
+ * The reads that still trust a guard of ours, after one of these like `changes` may have undone what it found.
+ * `narrowedBy` gives the argument that each call of a guard narrows.
+ */
 export function staleReads(
   file: TypedFile,
   flow: Flow,
   subject: Node,
-  change: Change,
-  checks: Narrowing[],
-): Node[] {
+  changes: Change[],
+  narrowedBy: Map<Node, Node>,
+): [read: Node, after: Change][] {
+  const [change] = changes;
   const changed = changedKeys(file, subject, change);
   if (!changed) return [];
   const unchecked = file.typeOf(subject);
+  const own = new Set(changes.map(({ node }) => node));
+  const shortens = changed.at(-1) === '0';
+  // A test of a list's length is as good as one of its first item.
+  const witnesses = shortens ? [changed, [...changed.slice(0, -1), 'length']] : [changed];
 
   const settles = (node: Node): boolean => {
-    if (checks.some((other) => other.check === node && keysBetween(file, subject, other.subject)))
-      return true;
-    if (node.type === Kind.AssignmentExpression && node !== change.node)
+    const narrowed = narrowedBy.get(node);
+    if (narrowed && keysBetween(file, subject, narrowed)) return true;
+    if (node.type === Kind.AssignmentExpression && !own.has(node))
       return node.operator !== '+=' && isSame(file, node.left, change.target);
     const refill = asMethodCall(node, 'push', 'unshift');
     if (refill) return change.does === 'shorten' && isSame(file, refill.receiver, subject);
-    return isSame(file, node, subject) && isTested(longestRead(node)) && overlap(keysOf(file, node), changed);
+    return (
+      isSame(file, node, subject) &&
+      isCompared(longestRead(node)) &&
+      witnesses.some((keys) => overlap(keysOf(file, node), keys))
+    );
   };
 
-  const uses = [...flow.after(change.node, settles)].filter(
-    (node) => isUse(node) && isSame(file, node, subject),
-  );
-  return uses
-    .filter((use) => {
+  return [...flow.after(changes, settles)]
+    .filter(([use]) => {
+      if (!isUse(use) || !isSame(file, use, subject)) return false;
       const narrowed = file.typeOf(use);
-      if (narrowed === unchecked || !undoes(file, change, narrowed, unchecked, changed)) return false;
-      return reliesOn(file, use, narrowed, unchecked, changed);
+      return (
+        narrowed !== unchecked &&
+        undoes(file, change, narrowed, unchecked, changed) &&
+        reliesOn(file, use, narrowed, unchecked, changed)
+      );
     })
-    .map(longestRead);
+    .map(([use, cause]) => [longestRead(use), cause]);
 }
+
+const isCompared = (node: Node): boolean =>
+  isTested(node) || (node.parent?.type === Kind.BinaryExpression && /^[<>]=?$/.test(node.parent.operator));
 
 /** Which part of `subject` a change touches: no keys for the subject itself. An assignment to that clears the narrowing. */
 function changedKeys(file: TypedFile, subject: Node, change: Change): string[] | undefined {
@@ -92,10 +102,14 @@ function reliesOn(
   if (!before || before === after) return before !== after;
 
   const { parent } = read;
-  if (parent?.type === Kind.MemberExpression) return true;
+  if (parent?.type === Kind.MemberExpression) return keys.length >= changed.length || changed.at(-1) !== '0';
   if (parent?.type === Kind.TemplateLiteral) return false;
   const expected = expectedAt(file, read);
-  return !expected || !file.checker.isTypeAssignableTo(before, expected);
+  // A list as a whole is still good, unless it is taken apart or passed as one that is not empty.
+  const isWholeList = changed.length === keys.length + 1 && changed.at(-1) === '0';
+  if (!expected)
+    return !isWholeList || (parent?.type === Kind.VariableDeclarator && parent.id.type === Kind.ArrayPattern);
+  return !file.checker.isTypeAssignableTo(before, expected);
 }
 
 /** Whether `keys` lead to a field that only some members have, of the union under `owner`. */
@@ -113,13 +127,6 @@ function typeAt(file: TypedFile, type: ts.Type, keys: string[]): ts.Type | undef
   const mayBeMissing = mayBe(type, ts.TypeFlags.Null | ts.TypeFlags.Undefined);
   const next = mayBeMissing ? undefined : propertyType(file, type, key);
   return next && typeAt(file, next, rest);
-}
-
-/** `use` with every property that is read from it: of `user` in `user.name.length`, the whole. */
-function longestRead(use: Node): Node {
-  const { parent } = use;
-  const goesOn = parent?.type === Kind.MemberExpression && parent.object === use && !parent.optional;
-  return goesOn && referenceOf(parent) ? longestRead(parent) : use;
 }
 
 const keysOf = (file: TypedFile, use: Node): string[] => keysBetween(file, use, longestRead(use)) ?? [];

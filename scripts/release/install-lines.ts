@@ -1,5 +1,5 @@
-import registry from '../../../config/registry.json' with { type: 'json' };
-import type { Package } from './packages.js';
+import registry from '../../config/registry.json' with { type: 'json' };
+import type { Package } from '../../internal/catalog/src/index.js';
 
 type Release = Pick<Package, 'slug' | 'name' | 'version'>;
 

@@ -1,17 +1,17 @@
 import { AST_NODE_TYPES as Kind, type TSESTree } from '@typescript-eslint/utils';
 import ts from 'typescript';
-import type { Node, TypedFile } from './context.js';
-import { asOurCall } from './origin.js';
-import { hasPhantom, isUnit } from './type-queries.js';
+import type { Node, TypedFile } from '../../internal/context.js';
+import { asOurCall } from '../../internal/origin.js';
+import { hasPhantom, isCertainList, isUnit } from '../../internal/type-queries.js';
 
 /** Whether `call` is a check of ours whose false answer does not rule out the type that it narrows to. */
 export function narrowsOneWay(file: TypedFile, call: TSESTree.CallExpression): boolean {
   const ours = asOurCall(file, call);
   const narrowed = ours?.predicate?.type;
   if (!narrowed) return false;
-  const isOneWayGuard = (node: Node): boolean => hasPhantom(file.typeOf(node), ' ~oneWay');
+  const isOneWayGuard = (node: Node): boolean => hasPhantom(file.typeOf(node), '~oneWay');
   // A mark shows where the parameter's own type is at risk. Another argument may be, so the rest goes by the check.
-  if (hasPhantom(narrowed, ' ~checked') || [call.callee, ...call.arguments].some(isOneWayGuard)) return true;
+  if (hasPhantom(narrowed, '~checked') || [call.callee, ...call.arguments].some(isOneWayGuard)) return true;
 
   const types = call.arguments.map((arg) => (arg.type === Kind.SpreadElement ? undefined : file.typeOf(arg)));
   switch (ours.name) {
@@ -26,17 +26,6 @@ export function narrowsOneWay(file: TypedFile, call: TSESTree.CallExpression): b
     default:
       return false;
   }
-}
-
-/** Whether `list` is one tuple of literals, each of which is certain to be there. */
-function isCertainList(file: TypedFile, list: Node): boolean {
-  const type = file.typeOf(list);
-  if (!file.checker.isTupleType(type)) return false;
-  const tuple = type as ts.TupleTypeReference;
-  return (
-    !(tuple.target.combinedFlags & ts.ElementFlags.NonRequired) &&
-    file.checker.getTypeArguments(tuple).every(isUnit)
-  );
 }
 
 /** Whether each key of the type is a required field, and so an own key. */

@@ -1,8 +1,8 @@
 import type ts from 'typescript';
-import type { TypedFile } from './context.js';
-import type { MethodCall } from './method-call.js';
-import { isBuiltIn, MAPS } from './origin.js';
-import { parameterType, propertyType } from './type-queries.js';
+import type { TypedFile } from '../../internal/context.js';
+import type { MethodCall } from '../../internal/method-call.js';
+import { isBuiltIn, MAPS } from '../../internal/origin.js';
+import { parameterType, propertyType } from '../../internal/type-queries.js';
 
 /** The type of the values of one built-in map. A union of maps has none, nor has a map with a type for each key. */
 export function valueTypeOf(file: TypedFile, get: MethodCall): ts.Type | undefined {

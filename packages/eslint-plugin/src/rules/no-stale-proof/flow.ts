@@ -1,5 +1,5 @@
 import type { TSESLint } from '@typescript-eslint/utils';
-import type { Node } from './context.js';
+import type { Node } from '../../internal/context.js';
 
 /** A stretch of code without branches, from ESLint's code path analysis. */
 interface Segment {
@@ -11,6 +11,8 @@ export class Flow {
   /** Every recorded node, in the order of the source. */
   readonly nodes: Node[] = [];
   readonly #bySegment = new Map<Segment, Node[]>();
+  /** For each node, its segments and the position after it in each. */
+  readonly #places = new Map<Node, { segment: Segment; next: number }[]>();
   readonly #current = new Set<Segment>();
 
   enter(segment: Segment): void {
@@ -24,24 +26,40 @@ export class Flow {
 
   record(node: Node): void {
     this.nodes.push(node);
-    for (const segment of this.#current) this.#bySegment.get(segment)?.push(node);
+    const places = [...this.#current].map((segment) => ({
+      segment,
+      next: this.#bySegment.get(segment)?.push(node) ?? 0,
+    }));
+    this.#places.set(node, places);
   }
 
-  /** The nodes that may be evaluated after `start`, on a way that passes none for which `stopsAt` holds. */
-  after(start: Node, stopsAt: (node: Node) => boolean): Set<Node> {
-    const reached = new Set<Node>();
+  /**
+   * The nodes that may be evaluated after any of `starts`, on a way that passes none for which `stopsAt` holds. Each
+   * comes with one start that leads to it. No node is visited twice, however many starts there are.
+   */
+  after<Start extends { node: Node }>(starts: Start[], stopsAt: (node: Node) => boolean): Map<Node, Start> {
+    const reached = new Map<Node, Start>();
     const entered = new Set<Segment>();
-    const ways = [...this.#bySegment]
-      .filter(([, nodes]) => nodes.includes(start))
-      .map(([segment, nodes]) => ({ segment, nodes: nodes.slice(nodes.indexOf(start) + 1) }));
+    const walked = new Map<Segment, Set<number>>();
+    // The latest start goes first, so that a node is put down to the nearest one before it.
+    const ways = [...starts]
+      .reverse()
+      .flatMap((start) => (this.#places.get(start.node) ?? []).map((place) => ({ ...place, start })));
 
     // The list grows while it is walked.
-    for (const { segment, nodes } of ways) {
-      const stop = nodes.findIndex(stopsAt);
-      for (const node of stop < 0 ? nodes : nodes.slice(0, stop)) reached.add(node);
-      for (const next of stop < 0 ? segment.nextSegments : []) {
-        if (!entered.has(next)) ways.push({ segment: next, nodes: this.#bySegment.get(next) ?? [] });
-        entered.add(next);
+    for (const { segment, next, start } of ways) {
+      const nodes = this.#bySegment.get(segment) ?? [];
+      let index = next;
+      // A node of a `finally` block lies in two segments, and each must be walked.
+      const seen = walked.get(segment) ?? new Set<number>();
+      walked.set(segment, seen);
+      for (; index < nodes.length && !seen.has(index) && !stopsAt(nodes[index]); index++) {
+        seen.add(index);
+        if (!reached.has(nodes[index])) reached.set(nodes[index], start);
+      }
+      for (const following of index === nodes.length ? segment.nextSegments : []) {
+        if (!entered.has(following)) ways.push({ segment: following, next: 0, start });
+        entered.add(following);
       }
     }
     return reached;

@@ -1,6 +1,6 @@
 import { AST_NODE_TYPES as Kind } from '@typescript-eslint/utils';
-import type { Node } from './context.js';
-import { asMethodCall } from './method-call.js';
+import type { Node } from '../../internal/context.js';
+import { asMethodCall, type MethodCall } from '../../internal/method-call.js';
 
 /** Something that a function does to `target`, and that may undo a check. */
 export type Change = { node: Node; target: Node } & (
@@ -26,5 +26,14 @@ export function changeOf(node: Node): Change | undefined {
   const removal = asMethodCall(node, 'delete', 'clear');
   if (removal) return { node, target: removal.receiver, does: 'remove', key: removal.args.at(0) };
   const shortening = asMethodCall(node, 'pop', 'shift', 'splice');
-  return shortening && { node, target: shortening.receiver, does: 'shorten' };
+  return shortening && !keepsFirstItem(shortening)
+    ? { node, target: shortening.receiver, does: 'shorten' }
+    : undefined;
+}
+
+/** Whether the call is a `splice` that starts after the first item, removes nothing, or puts an item in. */
+function keepsFirstItem({ name, args }: MethodCall): boolean {
+  const [start, count] = args.map((arg) => (arg.type === Kind.Literal ? arg.value : undefined));
+  const inserts = args.slice(2).some((arg) => arg.type !== Kind.SpreadElement);
+  return name === 'splice' && ((typeof start === 'number' && start > 0) || count === 0 || inserts);
 }

@@ -1,9 +1,9 @@
 import { AST_NODE_TYPES as Kind, type TSESTree } from '@typescript-eslint/utils';
-import { uncast } from './casts.js';
-import type { Node, TypedFile } from './context.js';
-import { asMethodCall } from './method-call.js';
-import { variableOf } from './references.js';
-import { contains, isNegation, nodesIn } from './tree.js';
+import { uncast } from '../../internal/casts.js';
+import type { Node, TypedFile } from '../../internal/context.js';
+import { asMethodCall } from '../../internal/method-call.js';
+import { variableOf } from '../../internal/references.js';
+import { contains, isNegation, nodesIn } from '../../internal/tree.js';
 
 /** What the callback of a `reduce` does with one item, in terms of its own expressions. */
 export type Step = { does: 'store'; key: Node; value: Node } | { does: 'group' | 'count'; key: Node };

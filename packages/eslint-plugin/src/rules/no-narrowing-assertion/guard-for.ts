@@ -1,0 +1,110 @@
+import { AST_NODE_TYPES as Kind } from '@typescript-eslint/utils';
+import { isLiteralType, isTypeReference, unionConstituents } from 'ts-api-utils';
+import ts from 'typescript';
+import type { Cast } from '../../internal/casts.js';
+import type { TypedFile } from '../../internal/context.js';
+import { asMethodCall } from '../../internal/method-call.js';
+import type { Piece } from '../../internal/rewrite.js';
+import { isTop, isUnit, mayBe, propertyType } from '../../internal/type-queries.js';
+import { valueNamed } from './value-named.js';
+
+const { TypeFlags } = ts;
+
+/** The guard that checks what `cast` claims, if one of ours can. */
+export function guardFor(file: TypedFile, cast: Cast): Piece[] | undefined {
+  const { checker } = file;
+  const [source, target] = [file.typeOf(cast.expression), file.typeOf(cast)];
+  // `ensure` narrows, and gives no type parameter a type of its own.
+  const narrows =
+    isTop(source) ||
+    (checker.isTypeAssignableTo(target, source) && !checker.isTypeAssignableTo(source, target));
+  if (!narrows || mayBe(source, TypeFlags.Instantiable)) return undefined;
+  return (
+    primitiveGuard(target) ?? tagGuard(file, cast, source, target) ?? classGuard(file, cast, source, target)
+  );
+}
+
+const PRIMITIVES = new Map([
+  [TypeFlags.String, 'isString'],
+  [TypeFlags.Number, 'isNumber'],
+  [TypeFlags.Boolean, 'isBoolean'],
+  [TypeFlags.BigInt, 'isBigInt'],
+  [TypeFlags.ESSymbol, 'isSymbol'],
+]);
+
+function primitiveGuard(target: ts.Type): Piece[] | undefined {
+  const imported = PRIMITIVES.get(target.flags & ~TypeFlags.Union);
+  return imported === undefined ? undefined : [{ imported }];
+}
+
+/** How many tags make a call that is still worth reading. */
+const MOST_TAGS = 3;
+
+/** `withTag(key, …tags)`, if `target` is those members of `source` that have these tags. */
+function tagGuard(file: TypedFile, cast: Cast, source: ts.Type, target: ts.Type): Piece[] | undefined {
+  const members = unionConstituents(source.getNonNullableType());
+  const wanted = unionConstituents(target);
+  const others = members.filter((member) => !wanted.includes(member));
+  if (others.length === 0 || others.length + wanted.length !== members.length) return undefined;
+  if (!members.every((member) => mayBe(member, TypeFlags.Object | TypeFlags.Intersection))) return undefined;
+
+  for (const { name } of wanted[0].getProperties()) {
+    const tags = tagsOf(file, wanted, name);
+    const rest = tags && tags.length <= MOST_TAGS ? tagsOf(file, others, name) : undefined;
+    if (!tags || !rest || !/^[\w$-]+$/.test(name)) continue;
+    const isShared = (tag: ts.Type): boolean =>
+      rest.some(
+        (other) =>
+          other === tag ||
+          (isLiteralType(tag) &&
+            isLiteralType(other) &&
+            tag.value !== undefined &&
+            tag.value === other.value),
+      );
+    const texts = tags.map((tag) => tagText(file, cast, tag));
+    if (!tags.some(isShared) && !texts.includes(undefined))
+      return [{ imported: 'withTag' }, `('${name}', ${texts.join(', ')})`];
+  }
+  return undefined;
+}
+
+/** The values of the field `name` in `members`, if it holds only literals. */
+function tagsOf(file: TypedFile, members: ts.Type[], name: string): ts.Type[] | undefined {
+  const fields = members.flatMap((member) => propertyType(file, member, name) ?? []);
+  const tags = [...new Set(fields.flatMap(unionConstituents))];
+  return fields.length === members.length && tags.every(isUnit) ? tags : undefined;
+}
+
+/** A tag as it can be written at `place`. */
+function tagText(file: TypedFile, place: Cast, tag: ts.Type): string | undefined {
+  const text = file.checker.typeToString(
+    tag,
+    file.toCompilerNode(place),
+    ts.TypeFormatFlags.UseSingleQuotesForStringLiteralType | ts.TypeFormatFlags.NoTruncation,
+  );
+  if (!mayBe(tag, TypeFlags.EnumLike)) return mayBe(tag, TypeFlags.Literal) ? text : undefined;
+  return valueNamed(file, place, text)?.getSymbol() === tag.getSymbol() ? text : undefined;
+}
+
+/** Values have these types without being instances. */
+const NO_INSTANCES = ['Object', 'Function', 'String', 'Number', 'Boolean', 'Symbol', 'BigInt'];
+
+/** `instanceOf(Class)`, if the cast names a class that is there at run time. */
+function classGuard(file: TypedFile, cast: Cast, source: ts.Type, target: ts.Type): Piece[] | undefined {
+  const { typeAnnotation, expression } = cast;
+  if (typeAnnotation.type !== Kind.TSTypeReference) return undefined;
+  if (expression.type === Kind.ObjectExpression || asMethodCall(expression, 'parse', 'json'))
+    return undefined;
+  // `instanceof` says nothing of type arguments, so only a member of a union keeps them.
+  const isGeneric = isTypeReference(target) && (target.target.typeParameters?.length ?? 0) > 0;
+  if (isGeneric && !unionConstituents(source).includes(target)) return undefined;
+
+  const name = file.source.getText(typeAnnotation.typeName);
+  const value = NO_INSTANCES.includes(name) ? undefined : valueNamed(file, cast, name);
+  const instance = value && propertyType(file, value, 'prototype')?.getSymbol();
+  if (!instance || instance !== target.getSymbol()) return undefined;
+  const isError =
+    name === 'Error' &&
+    instance.declarations?.some((each) => file.program.isSourceFileDefaultLibrary(each.getSourceFile()));
+  return isError ? [{ imported: 'isError' }] : [{ imported: 'instanceOf' }, `(${name})`];
+}
