@@ -76,6 +76,9 @@ importers:
       '@codemirror/lint':
         specifier: 6.9.8
         version: 6.9.8
+      '@codemirror/state':
+        specifier: 6.7.6
+        version: 6.7.6
       '@codemirror/view':
         specifier: 6.44.3
         version: 6.44.3
@@ -106,12 +109,18 @@ importers:
       '@exactkit/types':
         specifier: workspace:*
         version: link:../../packages/types
+      '@jridgewell/trace-mapping':
+        specifier: 0.3.31
+        version: 0.3.31
       '@lezer/highlight':
         specifier: 1.2.5
         version: 1.2.5
       '@shikijs/vitepress-twoslash':
         specifier: 4.6.0
         version: 4.6.0(supports-color@8.1.1)(typescript@6.0.3)
+      '@types/lodash':
+        specifier: 4.17.28
+        version: 4.17.28
       '@types/react':
         specifier: 18.3.33
         version: 18.3.33
@@ -130,9 +139,15 @@ importers:
       immer:
         specifier: 11.2.15
         version: 11.2.15
+      lodash:
+        specifier: 4.18.1
+        version: 4.18.1
       mobx:
         specifier: 7.1.8
         version: 7.1.8
+      node-inspect-extracted:
+        specifier: 3.3.3
+        version: 3.3.3
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1
@@ -2807,6 +2822,10 @@ packages:
   node-emoji@2.2.0:
     resolution: {integrity: sha512-Z3lTE9pLaJF47NyMhd4ww1yFTAP8YhYI8SleJiHzM46Fgpm5cnNzSl9XfzFNqbaz+VlJrIj3fXQ4DeN1Rjm6cw==}
     engines: {node: '>=18'}
+
+  node-inspect-extracted@3.3.3:
+    resolution: {integrity: sha512-4HiyyEa6TC7hrwh2qxVkKemRNQUJkJK4gigXjCRiZu/v3ZupSOU2vfoK7SXZgWawYxL8SCYqouiIrFncYqmhbw==}
+    engines: {node: '>=14'}
 
   object-assign@4.1.1:
     resolution: {integrity: sha512-rJgTQnkUnH1sFw8yT6VSU3zD3sWmu6sZhIseY8VX+GRu3P6F7Fu+JNDoXfklElbLJSnc3FUQHVe4cU5hj+BcUg==}
@@ -6085,6 +6104,8 @@ snapshots:
       char-regex: 1.0.2
       emojilib: 2.4.0
       skin-tone: 2.0.0
+
+  node-inspect-extracted@3.3.3: {}
 
   object-assign@4.1.1: {}
 

@@ -17,7 +17,7 @@ function isAlive(link: string, from: string) {
   return (
     url.host === 'site.test' &&
     fs.existsSync(path.join(dist, file)) &&
-    (!url.hash || read(file).includes(`id="${url.hash.slice(1)}"`))
+    (!url.hash || url.hash.startsWith('#code=') || read(file).includes(`id="${url.hash.slice(1)}"`))
   );
 }
 
@@ -35,4 +35,18 @@ test('so is every link of llms.txt', () => {
   const links = Array.from(read('llms.txt').matchAll(/\]\((.+?)\)/g), ([, link]) => link);
   expect(links.length).toBeGreaterThan(100);
   expect(links.filter((link) => !isAlive(link, ''))).toEqual([]);
+});
+
+test('so is every section to which the search sends an error', () => {
+  const source = fs.readFileSync(path.join(import.meta.dirname, '.vitepress/search-terms.ts'), 'utf8');
+  const headings = Array.from(source.matchAll(/\/,\s+'([\w-]+)',?\s*\]/g), ([, heading]) => heading);
+  const codes = /\((\d+(?:\|\d+)+)\)/.exec(source)?.[1].split('|') ?? [];
+  const manual = pages
+    .filter((page) => /^(recipes|rules)/.test(page))
+    .map(read)
+    .join();
+  expect(Math.min(headings.length, codes.length)).toBeGreaterThan(5);
+  expect(
+    [...headings, ...codes.map((code) => `ts${code}`)].filter((id) => !manual.includes(`id="${id}"`)),
+  ).toEqual([]);
 });

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
+import type { Package } from '../../internal/catalog/src/index.js';
 
 /** A working tree, compared with an earlier commit. Paths start at its root. */
 export interface Comparison {
@@ -49,11 +50,34 @@ export function compare(root: string, base: string): Comparison {
   };
 }
 
+/** The commits that count as released, the oldest first. */
+function releasedCommits(root: string): string[] {
+  return (
+    JSON.parse(fs.readFileSync(path.join(root, 'config/last-release.json'), 'utf8')) as { commits: string[] }
+  ).commits;
+}
+
+/** The version and the API report of a package at each release, at each change of its changelog, and after a bump that is not committed. */
+export function buildsOf(
+  root: string,
+  { slug, version }: Pick<Package, 'slug' | 'version'>,
+): { version: string; report: string }[] {
+  const [folder, report] = [`packages/${slug}`, `packages/${slug}/etc/${slug}.api.md`];
+  const bumps = lines(git(root, 'log', '--format=%H', '--', `${folder}/CHANGELOG.md`));
+  const builds = [...releasedCommits(root), ...bumps]
+    .filter((commit) => git(root, 'ls-tree', commit, report) !== '')
+    .map((commit) => ({
+      version: (JSON.parse(git(root, 'show', `${commit}:${folder}/package.json`)) as { version: string })
+        .version,
+      report: git(root, 'show', `${commit}:${report}`),
+    }));
+  const isNew = builds.every((build) => build.version !== version);
+  return isNew ? [...builds, { version, report: fs.readFileSync(path.join(root, report), 'utf8') }] : builds;
+}
+
 /** The last release of a package: the last commit in `config/last-release.json`, or a later one that publishing has tagged. */
 export function lastReleaseOf(root: string, name: string): string {
-  const { commits } = JSON.parse(fs.readFileSync(path.join(root, 'config/last-release.json'), 'utf8')) as {
-    commits: string[];
-  };
+  const commits = releasedCommits(root);
   const commit = commits[commits.length - 1];
   const tags = git(
     root,

@@ -10,7 +10,7 @@ export interface Setup {
   resolution: 'nodenext' | 'bundler';
 }
 
-const globals = 'declare function $gives(position: number, actual: unknown, expected: unknown): void;';
+const globals = 'declare function $gives(line: number, actual: unknown, expected: unknown): void;';
 
 /**
  * Writes and compiles a consumer in `project`, and gives the file that runs it. The consumer is every doc example
@@ -57,7 +57,7 @@ export async function buildConsumer(
     'main.js',
     `const { deepStrictEqual } = ${load('node:assert')};
 let results = 0;
-globalThis.$gives = (_position, actual, expected) => { deepStrictEqual(actual, expected); results++; };
+globalThis.$gives = (_line, actual, expected) => { deepStrictEqual(actual, expected); results++; };
 ${packages.map(({ name }) => `${load(rename(name))};`).join('\n')}
 ${examples.map((_code, index) => `${load(`./out/example-${index}.js`)};`).join('\n')}
 console.log('${examples.length} examples ran, and ' + results + ' results were right');

@@ -1,5 +1,6 @@
 // By path, because VitePress hands a package imported by name to Node, which cannot load TypeScript.
 import { exportsOf, libraries, type Export, type Package } from '../../../internal/catalog/src/index.js';
+import { ruleNames } from '../../../scripts/release/rule-table.js';
 
 export const base = `/${process.env.DOCS_BASE ?? ''}/`.replace(/\/+/g, '/');
 
@@ -19,37 +20,35 @@ const section = (text: string, pages: [text: string, link: string][]) => ({
   items: pages.map(([text, link]) => ({ text, link })),
 });
 
-const lintRules = [
-  'no-map-assertion',
-  'no-keys-assertion',
-  'no-membership-assertion',
-  'no-record-assertion',
-  'no-stale-proof',
-  'no-inferred-predicate',
+export const recipePages: [text: string, link: string][] = [
+  ['Undefined values, casts and brands', '/recipes/assertions'],
+  ['Maps', '/recipes/maps'],
+  ['Properties and unknown values', '/recipes/narrowing'],
+  ['Lists of a union', '/recipes/unions'],
+  ['Records from arrays', '/recipes/records'],
+  ['Vue, Immer, MobX and React', '/recipes/state'],
+  ['Errors from exactkit', '/recipes/our-errors'],
 ];
 
 export const manual = [
   section('Guide', [
+    ['Getting started', '/guide/getting-started'],
     ['Install', '/guide/install'],
     ...libraries().map(({ slug }): [string, string] => [slug, `/guide/${slug}`]),
+    ['The rules behind the types', '/guide/rules'],
   ]),
   section('Lint', [
     ['eslint-plugin', '/guide/eslint-plugin'],
-    ...lintRules.map((rule): [string, string] => [rule, `/rules/${rule}`]),
+    ...ruleNames.map((rule): [string, string] => [rule, `/rules/${rule}`]),
   ]),
-  section('Find your error', [
-    ['Maps', '/recipes/maps'],
-    ['Properties and unknown values', '/recipes/narrowing'],
-    ['Lists of a union', '/recipes/unions'],
-    ['Records from arrays', '/recipes/records'],
-    ['Vue, Immer, MobX and React', '/recipes/state'],
-    ['Errors from exactkit', '/recipes/our-errors'],
-  ]),
+  section('Find your error', [['By code and message', '/recipes/'], ...recipePages]),
   section('About', [
     ['Where a type can still be wrong', '/limits'],
     ['Comparison and benchmarks', '/comparison'],
+    ['Coming from lodash', '/from-lodash'],
     ['Moving from exact-key-map', '/from-exact-key-map'],
-    ['Versioning', '/versioning'],
+    ['Versions and changelogs', '/versions'],
+    ['What a version means', '/versioning'],
     ['How the types work', '/how-the-types-work'],
   ]),
 ];

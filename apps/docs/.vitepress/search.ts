@@ -1,24 +1,24 @@
-import { createTwoslasher } from 'twoslash';
+import { replaceFences } from '../../../internal/samples/src/fences.js';
+import { compile } from './twoslash.js';
 
-/** How the site's samples are compiled. */
-export const compilerOptions = { strict: true, lib: ['lib.es2023.d.ts', 'lib.dom.d.ts'], types: [] };
-
-const compile = createTwoslasher({ compilerOptions, vfsRoot: import.meta.dirname });
-
-/** The code and the text of each error in a sample, as plain words. */
-function errorsIn(sample: string): string {
-  const { errors } = sample.includes('// @errors:') ? compile(sample, 'ts') : { errors: [] };
-  const lines = errors.map(({ code = '', text }) => `TS${code} ${text.split('\n')[0]}`);
-  return lines.join(' ').replace(/[^\w']+/g, ' ');
+/** The errors that a sample shows, each as its first line. */
+export function errorsIn(sample: string): string[] {
+  return sample.includes('// @errors:') ? compile(sample).errors.map(({ text }) => text.split('\n')[0]) : [];
 }
 
-/** A page as the search index takes it: samples without the text of their hovers, and in a recipe, with their errors. */
+/** A page as the search index takes it: samples without their hovers, and in a recipe, with their errors. */
 export function searchText(markdown: string, page: string): string {
-  return markdown
-    .replace(/^<<< .*/gm, '')
-    .replace(/^::: details [^]*?^:::$/gm, '')
-    .replace(/^```ts\n(.*?)^```$/gms, (_block, sample: string) => {
-      const errors = page.startsWith('recipes/') ? errorsIn(sample) : '';
-      return `\`\`\`ts no-twoslash\n${sample}\`\`\`\n\n${errors}\n`;
-    });
+  const text = markdown.replace(/^<<< .*/gm, '').replace(/^::: details [^]*?^:::$/gm, '');
+  return replaceFences(text, (sample) => {
+    const errors = page.startsWith('recipes/') ? errorsIn(sample).join(' ') : '';
+    return `\`\`\`ts no-twoslash\n${sample}\`\`\`\n\n${errors.replace(/[^\w']+/g, ' ')}\n`;
+  });
+}
+
+/** The page with a word after each heading that only `searchTerms` knows, and by which it picks that section. */
+export function withSectionWords(html: string): string {
+  return html.replace(
+    /<h[12] id="([^"]+)".*?<\/h[12]>/g,
+    (heading, id: string) => `${heading}<p>0${id.replace(/\W/g, '')}0</p>`,
+  );
 }

@@ -7,6 +7,8 @@ export interface Visitor {
   page: Page;
   /** Every address that the page has asked for. */
   requests: string[];
+  /** What the page has logged as errors. A test that causes some on purpose takes them out. */
+  faults: string[];
   visit: (link: string) => Promise<unknown>;
   press: (name: string) => Promise<void>;
 }
@@ -43,6 +45,7 @@ export function visitor(): () => Visitor {
       site,
       page,
       requests,
+      faults,
       visit: (link) => page.goto(site.url + link, { waitUntil: 'networkidle' }),
       press: (name) => page.getByRole('button', { name, exact: true }).click(),
     };

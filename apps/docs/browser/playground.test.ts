@@ -1,26 +1,20 @@
 import { expect, test } from 'vitest';
 import { eventually, visitor } from './page.js';
+import { playgroundOf } from './playground.js';
 
 const current = visitor();
 
-const panel = (name: string) => current().page.getByRole('region', { name }).locator('pre');
-
-async function type(code: string) {
-  const { page } = current();
-  await page.getByLabel('TypeScript code').click();
-  await page.keyboard.press('ControlOrMeta+a');
-  await page.keyboard.insertText(code);
-}
+const { panel, type, code } = playgroundOf(current);
 
 test('the playground shows a type error, and runs the code once it is fixed', async () => {
   const { page, visit, press } = current();
-  const code = (list: string) => `import { exhaustiveArray } from '@exactkit/exhaustive';
+  const program = (list: string) => `import { exhaustiveArray } from '@exactkit/exhaustive';
 const lights = exhaustiveArray<'red' | 'green'>()([${list}]);
 console.log(lights, '<img src=x>');`;
   await visit('playground.html');
-  await type(code("'red'"));
+  await type(program("'red'"));
   await eventually(() => panel('Type errors').innerText()).toContain('{ missing: "green"; }');
-  await type(code("'red', 'green'"));
+  await type(program("'red', 'green'"));
   await eventually(() => panel('Type errors').innerText()).toBe('None.');
 
   await page
@@ -32,7 +26,7 @@ console.log(lights, '<img src=x>');`;
   );
 
   await press('Run');
-  await eventually(() => panel('Output').innerText()).toBe('["red", "green"] <img src=x>');
+  await eventually(() => panel('Output').innerText()).toBe("[ 'red', 'green' ] <img src=x>");
 });
 
 test('an endless loop can be stopped, and the next run works', async () => {
@@ -40,7 +34,7 @@ test('an endless loop can be stopped, and the next run works', async () => {
   await visit('playground.html');
   await type("while (true) console.log('again');");
   await press('Run');
-  await eventually(() => panel('Output').innerText()).toContain('Output stops after');
+  await page.getByText('The output is cut after 500 lines.').waitFor();
   await press('Stop');
   await eventually(() =>
     Promise.resolve(page.workers().filter((worker) => worker.url().includes('run.worker'))),
@@ -48,7 +42,7 @@ test('an endless loop can be stopped, and the next run works', async () => {
 
   await type("throw new RangeError('far');");
   await press('Run');
-  await eventually(() => panel('Output').innerText()).toBe('Uncaught RangeError: far');
+  await eventually(() => page.getByRole('alert').innerText()).toBe('Line 1: Uncaught RangeError: far');
 });
 
 test('a shared link holds the code, and runs it only when asked', async () => {
@@ -57,6 +51,10 @@ test('a shared link holds the code, and runs it only when asked', async () => {
   await type("console.log('ünï & #100%');");
   await press('Share');
   const link = page.url();
+  await page.evaluate(() => {
+    localStorage.clear();
+    sessionStorage.clear();
+  });
   await page.goto('about:blank');
   await page.goto(link);
   await eventually(() => panel('Type errors').innerText()).toBe('None.');
@@ -76,23 +74,9 @@ test('every example can be picked, and runs', async () => {
     await page.getByLabel('Example').selectOption(name);
     await press('Run');
     await eventually(() => page.getByRole('status').innerText()).toBe('Finished.');
-    expect(await page.getByLabel('TypeScript code').innerText()).toContain(name);
-    expect(await panel('Output').innerText()).toMatch(/^(?!.*Uncaught).+/s);
+    expect(await code()).toContain(name);
+    expect(await panel('Output').innerText()).not.toBe('');
   }
-});
-
-test('it completes a method and a key, and offers no phantom', async () => {
-  const { page, visit } = current();
-  const offered = () => page.locator('.cm-completionLabel').allInnerTexts();
-  await visit('playground.html');
-  await type("import { exactMap } from '@exactkit/exact-map';\nexactMap([['port', 80]])");
-  await page.keyboard.type('.');
-  await eventually(offered).toContain('get');
-  expect((await offered()).join()).not.toContain('~');
-  await page.keyboard.type("get('p");
-  await eventually(offered).toEqual(['port']);
-  await page.locator('.cm-completionLabel').click();
-  expect(await page.getByLabel('TypeScript code').innerText()).toContain(".get('port')");
 });
 
 test('a run lasts until its timers are done, and Run keeps the focus', async () => {
@@ -104,8 +88,74 @@ const id = setInterval(() => { if (++ticks === 2) clearInterval(id); console.log
 setTimeout(() => { throw new Error('late'); }, 500);`);
   const run = page.getByRole('button', { name: 'Run' });
   await run.press('Enter');
-  await eventually(() => page.getByRole('status').innerText()).toBe('Finished.');
-  expect(await panel('Output').innerText()).toBe('1\n2\nUncaught Error: late');
+  await eventually(() => page.getByRole('status').innerText()).toBe('Failed.');
+  expect(await panel('Output').innerText()).toBe('1\n2');
+  expect(await page.getByRole('alert').innerText()).toBe('Line 4: Uncaught Error: late');
   expect(await run.evaluate((button) => button === document.activeElement)).toBe(true);
   await eventually(() => panel('Type errors').innerText()).toBe('None.');
+});
+
+test.each([
+  ['guide/record-from-array.html', "Line 9 => '/de'"],
+  ['guide/guards.html', 'throws TypeError: ensure: unexpected'],
+  ['api/guards/orThrow.html', "=> 'Ann'"],
+])('a sample of %s opens in the playground, and shows the result that it states', async (link, result) => {
+  const { page, visit, press } = current();
+  await visit(link);
+  await page.getByRole('link', { name: 'Open in playground' }).first().click();
+  await eventually(() => panel('Type errors').innerText()).toBe('None.');
+  await press('Run');
+  await eventually(() => page.getByRole('status').innerText()).toBe('Finished.');
+  expect(await panel('Output').innerText()).toContain(result);
+});
+
+test('on a phone, the error of a run that throws after 600 lines is in view, with its line', async () => {
+  const { page, visit, press } = current();
+  await page.setViewportSize({ width: 390, height: 700 });
+  await visit('playground.html');
+  await type(`import { orThrow } from '@exactkit/guards';${'\n'.repeat(30)}type Count = number;
+for (let line: Count = 0; line < 600; line++) console.log(line);
+orThrow(undefined, 'the port');`);
+  await press('Run');
+  await eventually(() => page.getByRole('status').innerText()).toBe('Failed.');
+  const alert = page.getByRole('alert');
+  expect(await alert.innerText()).toMatch(/^Line 33: Uncaught TypeError: orThrow: .*the port$/);
+  const { top, bottom } = await alert.evaluate((box) => box.getBoundingClientRect().toJSON() as DOMRect);
+  expect([top >= 0, bottom <= 700]).toEqual([true, true]);
+  expect(await page.getByText('The output is cut').isVisible()).toBe(true);
+});
+
+test('values are shown as they are, and what runs also type-checks', async () => {
+  const { page, visit, press } = current();
+  await visit('playground.html');
+  await type(`console.debug(-0, Promise.resolve(1), new Map([[1, 2]]).keys(), new TextEncoder().encode('a'));
+console.table([new URL('https://example.com/a')]);
+console.assert(false, 'no');`);
+  await press('Run');
+  await eventually(() => page.getByRole('status').innerText()).toBe('Finished.');
+  expect(await panel('Output').innerText()).toMatch(
+    /^-0 Promise { await .*Map Iterator.* 97 .*example\.com\/a.*Assertion failed no$/s,
+  );
+  await eventually(() => panel('Type errors').innerText()).toBe('None.');
+
+  await type("import { z } from 'zod';\nz;");
+  await press('Run');
+  await eventually(() => page.getByRole('alert').innerText()).toMatch(
+    /no package "zod"\. It has @exactkit\/exact-map, /,
+  );
+});
+
+test.each([
+  ['language.worker', 'The compiler did not load'],
+  ['chunks/playground', 'The playground did not load'],
+])('without %s, the page says so', async (part, text) => {
+  const { page, faults, visit, press } = current();
+  await page.route(
+    (url) => url.pathname.includes(part),
+    (route) => route.abort(),
+  );
+  await visit('playground.html');
+  if (part === 'language.worker') await press('Run');
+  await eventually(() => page.getByRole('alert').innerText()).toContain(text);
+  faults.length = 0;
 });

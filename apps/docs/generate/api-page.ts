@@ -10,6 +10,7 @@ import { format } from 'prettier';
 import { apiLink } from '../.vitepress/navigation.js';
 import type { Declarations, Member } from './declarations.js';
 import { relatedNames } from './related.js';
+import { simpleSignatureOf } from './simple-signatures.js';
 
 const fence = (info: string, code: string): string => `\`\`\`${info}\n${code.trim()}\n\`\`\``;
 
@@ -18,10 +19,16 @@ const section = (title: string, parts: string[]): string[] =>
 
 const oneLine = (text: string): string => text.replace(/\s+/g, ' ');
 
-/** A table of names and what is said of each, or nothing. */
-function table(heading: string, rows: [name: string, text: string][]): string[] {
-  const lines = rows.map(([name, text]) => `| \`${name}\` | ${oneLine(text).replaceAll('|', '\\|')} |`);
-  return rows.length > 0 ? [[`| ${heading} | Description |`, '| - | - |', ...lines].join('\n')] : [];
+/** A table with a description in its last column and code in the others, or nothing. */
+function table(headings: string[], rows: string[][]): string[] {
+  const cell = (text: string, column: number): string =>
+    oneLine(text && column < headings.length ? `\`${text}\`` : text).replaceAll('|', '\\|');
+  const lines = [
+    [...headings, 'Description'],
+    [...headings, ''].map(() => '-'),
+    ...rows.map((row) => row.map(cell)),
+  ];
+  return rows.length > 0 ? [lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n')] : [];
 }
 
 /** Code at the width of the page. */
@@ -39,7 +46,12 @@ async function signatureOf({ kind, excerptTokens }: Declaration, members: Member
 }
 
 /** The page of one export: what it does and how to call it first, and its exact types folded away. */
-export async function apiPage(from: Package, shown: Export, compiled: Declarations): Promise<string> {
+export async function apiPage(
+  from: Package,
+  shown: Export,
+  compiled: Declarations,
+  since: string | undefined,
+): Promise<string> {
   const { name, declarations, isType } = shown;
   const all = exportsOf(from);
   const comments = declarations.map(({ docComment }) => parseComment(docComment));
@@ -47,7 +59,21 @@ export async function apiPage(from: Package, shown: Export, compiled: Declaratio
   const members = compiled.members(name);
   const rowOf = ({ form, descriptions }: Member): [string, string] => [form, descriptions.join('<br>')];
 
-  const parameters = new Map([...typeParams, ...comments.flatMap(({ params }) => [...params])]);
+  const simple = returns
+    ? simpleSignatureOf(
+        shown,
+        comments.map(({ params }) => [...params.keys()]),
+      )
+    : undefined;
+  const described = new Map(comments.flatMap(({ params }) => [...params]));
+  const parameters = [
+    ...Array.from(typeParams, ([parameter, text]) => [`<${parameter}>`, '', text]),
+    ...Array.from(simple?.parameters ?? [], ([parameter, type]) => [
+      parameter,
+      type,
+      described.get(parameter) ?? '',
+    ]),
+  ];
   const examples = comments
     .flatMap((each) => each.examples)
     .map((code) => formatted(withImport(code, from.name, all)));
@@ -60,24 +86,28 @@ export async function apiPage(from: Package, shown: Export, compiled: Declaratio
   const related = all.filter((other) => other.name !== name && isNamed(other.name));
 
   return [
-    '---\naside: false\n---',
+    '---\naside: false\npageClass: reference\n---',
     `# ${name}`,
     summary,
-    ...(returns
-      ? [fence('ts no-twoslash', compiled.callForms(name, [...typeParams.keys()]).join('\n'))]
+    `In \`${from.name}\` ${since ? `since [${since}](/changelog/${from.slug})` : 'from its next version'}.`,
+    ...(simple
+      ? [
+          fence('ts no-twoslash', await formatted(simple.text)),
+          'That is the signature in short. The exact one, at the end of this page, keeps more of your types.',
+        ]
       : []),
     ...section(
       'Example',
       (await Promise.all(examples)).map((code) => fence('ts', code)),
     ),
-    ...section('Parameters', table('Parameter', [...parameters])),
-    ...section('Options', table('Option', compiled.options(name).map(rowOf))),
-    ...section('Result', returns ? [returns] : []),
+    ...section('Parameters', table(['Parameter', 'Type'], parameters)),
+    ...section('Options', table(['Option'], compiled.options(name).map(rowOf))),
+    ...section('Result', simple && returns ? [`\`${simple.result}\``, returns] : []),
     ...section(
       'Throws',
       throws.map((text) => oneLine(text).replace(/^\w+/, '- `$&`')),
     ),
-    ...section('Members', table('Member', members.map(rowOf))),
+    ...section('Members', table(['Member'], members.map(rowOf))),
     '## Related',
     [
       ...related.map((other) => `[\`${other.name}\`](${apiLink(from, other)})`),

@@ -1,4 +1,6 @@
 import { parseComment, type Export } from '@exactkit/catalog';
+import { root } from '@exactkit/processes';
+import { firstVersions } from '../../../scripts/release/since.js';
 import { apiGroups, apiLink } from '../.vitepress/navigation.js';
 import { apiPage } from './api-page.js';
 import { declarationsOf } from './declarations.js';
@@ -14,10 +16,11 @@ export async function apiPages(): Promise<Map<string, string>> {
   const pages = new Map<string, string>();
   const index = ['# API'];
   for (const { title, from, exports } of apiGroups) {
+    const since = firstVersions(root, from);
     const compiled = declarationsOf(from);
     index.push(`\n## @exactkit/${title}\n`);
     for (const each of exports) {
-      pages.set(apiLink(from, each), await apiPage(from, each, compiled));
+      pages.set(apiLink(from, each), await apiPage(from, each, compiled, since(each.name)));
       index.push(`- [${each.name}](${apiLink(from, each)}): ${gistOf(each)}`);
     }
   }

@@ -15,8 +15,6 @@ export interface Member {
 }
 
 export interface Declarations {
-  /** The distinct ways to call a function, by the names of its parameters. */
-  callForms(name: string, typeParameters: string[]): string[];
   options(name: string): Member[];
   members(name: string): Member[];
 }
@@ -40,6 +38,8 @@ function parameterList({ parameters }: ts.SignatureDeclaration): string {
     });
   return `(${names.join(', ')})`;
 }
+
+const membersOf = (type: ts.Type): ts.Type[] => (type.isUnion() ? type.types : [type]);
 
 export function declarationsOf({ folder }: Package): Declarations {
   const file = path.join(folder, 'dist/index.d.ts');
@@ -72,25 +72,14 @@ export function declarationsOf({ folder }: Package): Declarations {
   }
 
   return {
-    callForms(name, typeParameters) {
-      const callee = typeParameters.length > 0 ? `${name}<${typeParameters.join(', ')}>` : name;
-      const forms = overloadsOf(name).map((overload) => {
-        // A function that needs a type argument returns the one that takes the values.
-        const second =
-          overload.type && ts.isFunctionTypeNode(overload.type) ? parameterList(overload.type) : '';
-        return callee + parameterList(overload) + second;
-      });
-      const isCovered = (form: string): boolean =>
-        forms.some((other) => other !== form && other.replaceAll('?', '') === form);
-      return forms.length > 0 ? [...new Set(forms.filter((form) => !isCovered(form)))] : [`${name}(value)`];
-    },
-
     options(name) {
       const parameter = overloadsOf(name)
         .at(0)
         ?.parameters.find((each) => each.name.getText() === 'options');
       const fields = parameter
-        ? checker.getTypeAtLocation(parameter).getNonNullableType().getProperties()
+        ? membersOf(checker.getTypeAtLocation(parameter)).flatMap((type) =>
+            type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection) ? type.getProperties() : [],
+          )
         : [];
       return fields.map(memberOf);
     },
@@ -109,7 +98,7 @@ export function declarationsOf({ folder }: Package): Declarations {
       const isSymbolKeyed = ({ form }: Member): boolean => form.startsWith('[');
       return [
         ...(constructor ? [{ ...memberOf(constructor), form: `new ${name}(entries?)` }] : []),
-        ...(call ? [{ ...memberOf(call), form: '(value)' }] : []),
+        ...(call ? [{ ...memberOf(call), form: memberOf(call).form.replace(/^\w+/, '') }] : []),
         ...members.filter((each) => !isSymbolKeyed(each)),
         ...members.filter(isSymbolKeyed),
       ];

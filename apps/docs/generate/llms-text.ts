@@ -2,7 +2,8 @@ import { exportsOf, libraries } from '@exactkit/catalog';
 import { apiLink, base, manual, tagline } from '../.vitepress/navigation.js';
 import { gistOf } from './api-pages.js';
 
-const entry = (text: string, link: string): string => `- [${text}](${base}${link.slice(1)}.html)`;
+const entry = (text: string, link: string): string =>
+  `- [${text}](${base}${link.slice(1).replace(/\/$/, '/index')}.html)`;
 
 /** A map of the site for language models, in the form of llmstxt.org. */
 export function llmsText(): string {

@@ -1,22 +1,28 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { ruleTable } from '../../../scripts/release/rule-table.js';
 import { apiPages } from './api-pages.js';
+import { errorIndex } from './error-index.js';
+import { installParts } from './install-parts.js';
 import { llmsText } from './llms-text.js';
-import { runSamplesIn } from './run-samples.js';
+import { versionPages } from './version-pages.js';
 
-const pages = path.join(import.meta.dirname, '../pages');
+// Writes the pages that come from the packages, and in `generated` the parts that written pages include.
+
+const home = path.join(import.meta.dirname, '..');
 
 function write(file: string, text: string): void {
-  fs.mkdirSync(path.dirname(path.join(pages, file)), { recursive: true });
-  fs.writeFileSync(path.join(pages, file), text);
+  fs.mkdirSync(path.dirname(path.join(home, file)), { recursive: true });
+  fs.writeFileSync(path.join(home, file), text);
 }
 
-fs.rmSync(path.join(pages, 'api'), { recursive: true, force: true });
-for (const [link, text] of await apiPages()) write(`${link}.md`, text);
-write('public/llms.txt', llmsText());
-
-let samples = 0;
-for (const file of fs.readdirSync(pages, { recursive: true, encoding: 'utf8' })) {
-  if (file.endsWith('.md')) samples += await runSamplesIn(path.join(pages, file));
-}
-console.log(`${samples} samples gave the results that they state.`);
+for (const folder of ['pages/api', 'pages/changelog', 'generated'])
+  fs.rmSync(path.join(home, folder), { recursive: true, force: true });
+for (const [link, text] of [...(await apiPages()), ...versionPages()]) write(`pages${link}.md`, text);
+write('pages/recipes/index.md', await errorIndex());
+write('pages/public/llms.txt', llmsText());
+for (const [name, text] of installParts()) write(`generated/${name}.md`, text);
+write(
+  'generated/rules.md',
+  ruleTable((rule) => `[\`${rule}\`](/rules/${rule})`),
+);

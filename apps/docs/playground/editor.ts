@@ -1,10 +1,10 @@
-import { autocompletion, type CompletionSource } from '@codemirror/autocomplete';
 import { javascript } from '@codemirror/lang-javascript';
 import { syntaxHighlighting } from '@codemirror/language';
 import { linter } from '@codemirror/lint';
 import { hoverTooltip } from '@codemirror/view';
 import { classHighlighter } from '@lezer/highlight';
 import { basicSetup, EditorView } from 'codemirror';
+import { completion } from './completion.js';
 import type { Language } from './language.js';
 
 /** An editor that underlines type errors, shows types on hover, completes names, and tells `onErrors` of each check. */
@@ -13,10 +13,12 @@ export function createEditor(
   doc: string,
   language: Language,
   onErrors: (errors: string[]) => void,
+  onChange: (code: string) => void,
 ): EditorView {
   const check = linter(
     async ({ state }) => {
       const errors = await language.ask('errors', state.doc.toString());
+      if (!errors) return [];
       const clamp = (position: number): number => Math.min(position, state.doc.length);
       onErrors(errors.map(({ from, message }) => `Line ${state.doc.lineAt(clamp(from)).number}: ${message}`));
       return errors.map(({ from, to, message }) => ({
@@ -39,11 +41,6 @@ export function createEditor(
     return { pos: note.from, end: note.to, create: () => ({ dom }) };
   });
 
-  const complete: CompletionSource = (context) =>
-    context.explicit || context.matchBefore(/[\w$.'"]$/)
-      ? language.ask('completions', context.state.doc.toString(), context.pos)
-      : null;
-
   const label = EditorView.contentAttributes.of({ 'aria-label': 'TypeScript code', tabindex: '0' });
   return new EditorView({
     parent,
@@ -56,7 +53,10 @@ export function createEditor(
       label,
       check,
       hover,
-      autocompletion({ override: [complete] }),
+      completion(language),
+      EditorView.updateListener.of(({ docChanged, state }) => {
+        if (docChanged) onChange(state.doc.toString());
+      }),
     ],
   });
 }

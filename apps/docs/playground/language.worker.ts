@@ -1,10 +1,11 @@
+import { replaceStatedResults } from '@exactkit/samples/stated-results';
 import { createSystem, createVirtualTypeScriptEnvironment } from '@typescript/vfs';
 import ts from 'typescript';
 
 // The compiler, with the real declarations of the packages, off the page's thread.
 
 const libraries = import.meta.glob<string>(
-  '../node_modules/typescript/lib/lib.{es5,es201*,es202[0-3]*,decorators*}.d.ts',
+  '../node_modules/typescript/lib/lib.{es5,es201*,es202[0-3]*,decorators*,webworker*}.d.ts',
   { query: '?raw', import: 'default', eager: true, exhaustive: true },
 );
 const declarations = import.meta.glob<string>('../node_modules/@exactkit/*/dist/index.d.ts', {
@@ -14,28 +15,19 @@ const declarations = import.meta.glob<string>('../node_modules/@exactkit/*/dist/
   exhaustive: true,
 });
 
-/** What the runner provides besides the language. */
-const globals = `
-declare const console: Record<'log' | 'info' | 'warn' | 'error', (...values: unknown[]) => void>;
-declare function setTimeout<Args extends unknown[]>(callback: (...args: Args) => void, ms?: number, ...args: Args): number;
-declare function setTimeout(callback: (value: void) => void, ms?: number): number;
-declare function setInterval<Args extends unknown[]>(callback: (...args: Args) => void, ms?: number, ...args: Args): number;
-declare function clearTimeout(id: number | undefined): void;
-declare function clearInterval(id: number | undefined): void;
-declare function queueMicrotask(callback: () => void): void;
-declare function structuredClone<Value>(value: Value): Value;`;
+const packages = Object.keys(declarations).flatMap((file) => /@exactkit\/[^/]+/.exec(file) ?? []);
 
 const main = '/main.ts';
 const files = new Map([
   ...Object.entries(libraries).map(([file, text]) => [file.slice(file.lastIndexOf('/')), text] as const),
   ...Object.entries(declarations).map(([file, text]) => [file.slice(2).replace('/dist', ''), text] as const),
-  ['/globals.d.ts', globals],
   [main, '\n'],
 ]);
-const environment = createVirtualTypeScriptEnvironment(createSystem(files), [main, '/globals.d.ts'], ts, {
+const environment = createVirtualTypeScriptEnvironment(createSystem(files), [main], ts, {
   strict: true,
   target: ts.ScriptTarget.ES2022,
-  lib: ['lib.es2023.d.ts'],
+  // The code runs in a worker.
+  lib: ['lib.es2023.d.ts', 'lib.webworker.d.ts'],
   module: ts.ModuleKind.Preserve,
   moduleResolution: ts.ModuleResolutionKind.Bundler,
   moduleDetection: ts.ModuleDetectionKind.Force,
@@ -49,9 +41,10 @@ export interface Note {
   message: string;
 }
 
-/** What may be written at the cursor, in place of the text since `from`. */
+/** What may be written at the cursor, in place of the word or the string from `from` to `to`. */
 interface Completions {
   from: number;
+  to: number;
   options: { label: string; type: string; boost: number }[];
 }
 
@@ -75,12 +68,19 @@ const questions = {
   },
 
   completions(code: string, position: number): Completions | null {
+    const [before, after] = [code.slice(0, position), code.slice(position)];
+    const module = /(?<=\b(?:from|import) ['"])[^'"\n]*$/.exec(before);
+    if (module) {
+      const options = packages.map((label) => ({ label, type: 'namespace', boost: 0 }));
+      return { from: module.index, to: position + after.search(/['"\n]|$/), options };
+    }
     const found = service.getCompletionsAtPosition(main, position, {});
     if (!found) return null;
-    const word = /[\w$]*$/.exec(code.slice(0, position))?.[0] ?? '';
+    const span = found.optionalReplacementSpan ?? found.entries.at(0)?.replacementSpan;
+    const [from, to] = span ? [span.start, ts.textSpanEnd(span)] : [before.search(/[\w$]*$/), position];
     // A key that is half typed is inferred as a type of its own, and would be offered.
     const entries = found.entries.filter(
-      ({ name, kind }) => name !== word || kind !== ts.ScriptElementKind.string,
+      ({ name, kind }) => name !== code.slice(from, to) || kind !== ts.ScriptElementKind.string,
     );
     const options = entries.map(({ name, kind, sortText }) => ({
       label: name,
@@ -88,11 +88,29 @@ const questions = {
       // The compiler ranks with a number, lowest first, such as 11 for a local and 15 for a global.
       boost: -(parseInt(sortText) || 99),
     }));
-    return { from: found.optionalReplacementSpan?.start ?? position - word.length, options };
+    return { from, to, options };
   },
 
-  javascript: (code: string): string =>
-    ts.transpile(code, { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 }),
+  /** The code as it is run. Each statement that states a result shows it, and stays on its lines. */
+  javascript(code: string): { javascript: string; sourceMap: string } | { syntaxError: string } {
+    const error = service.getSyntacticDiagnostics(main).at(0);
+    if (error) {
+      const line = error.file.getLineAndCharacterOfPosition(error.start).line + 1;
+      return { syntaxError: `Line ${line}: ${ts.flattenDiagnosticMessageText(error.messageText, '\n')}` };
+    }
+    const showing = replaceStatedResults(code, ({ kind, expression, line }) =>
+      kind === '=>'
+        ? `$show(${line}, '=>', (${expression}));`
+        : `try { $show(${line}, '=>', (${expression})); } catch ($error) { $show(${line}, 'throws', $error); }`,
+    );
+    const compilerOptions = {
+      module: ts.ModuleKind.CommonJS,
+      target: ts.ScriptTarget.ES2022,
+      sourceMap: true,
+    };
+    const { outputText, sourceMapText = '' } = ts.transpileModule(showing, { compilerOptions });
+    return { javascript: outputText, sourceMap: sourceMapText };
+  },
 };
 
 export type Questions = typeof questions;

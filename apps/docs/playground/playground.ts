@@ -1,69 +1,49 @@
 import type { EditorView } from 'codemirror';
-import { defineComponent, h, onMounted, onUnmounted, ref, type VNode } from 'vue';
+import { defineComponent, h, onMounted, onUnmounted, ref, watch, type VNode } from 'vue';
+import type { Draft } from './drafts.js';
 import { createEditor } from './editor.js';
 import { Language } from './language.js';
-import { linkTo, sharedCode } from './share.js';
+import { createRunner } from './runner.js';
+import { setAddress, sharedCode } from './share.js';
+import { createWorkspace, examples } from './workspace.js';
 import './playground.css';
 
-const examples = new Map(
-  Object.entries(
-    import.meta.glob<string>('./examples/*.ts', { query: '?raw', import: 'default', eager: true }),
-  ).map(
-    // An example's first line is a comment that names it.
-    ([, code]) => [code.slice('// '.length, code.indexOf('\n')), code],
-  ),
-);
+/** A draft goes by the time when it was begun, and its last line. */
+function titleOf({ id, code }: Draft): string {
+  const time = new Date(Number(id.replace('draft-', ''))).toLocaleTimeString([], { timeStyle: 'short' });
+  return `${time}: ${code.trim().split('\n').at(-1)?.slice(0, 24) ?? ''}`;
+}
 
 export default defineComponent(() => {
-  const host = ref<Element>();
-  const errors = ref<string[]>();
-  const output = ref<string[]>([]);
+  const [host, results] = [ref<Element>(), ref<Element>()];
+  const typeErrors = ref<string[]>();
   const status = ref('');
-  const chosen = ref('');
-  const isRunning = ref(false);
-  const language = new Language(
-    () => (errors.value = ['The compiler failed. Reload the page to start it again.']),
-  );
+  const language = new Language();
+  const runner = createRunner(language, status);
+  const { shown, drafts, replaced, open, edit } = createWorkspace();
   let editor: EditorView | undefined;
-  let runner: Worker | undefined;
 
-  const code = (): string => editor?.state.doc.toString() ?? '';
+  void language.failed.then(() => (typeErrors.value = [Language.failure]));
 
-  function stop(because: string): void {
-    runner?.terminate();
-    isRunning.value = false;
-    status.value = because;
-  }
-
-  async function run(): Promise<void> {
-    stop('Running…');
-    output.value = [];
-    isRunning.value = true;
-    const worker = (runner = new Worker(new URL('./run.worker.ts', import.meta.url), { type: 'module' }));
-    worker.onmessage = ({ data }: MessageEvent<unknown>) => {
-      if (typeof data === 'string') output.value.push(data);
-      else stop('Finished.');
-    };
-    worker.onerror = () => {
-      stop('The code could not be run.');
-    };
-    worker.postMessage(await language.ask('javascript', code()));
-  }
-
-  function load(name: string, text: string, because = ''): void {
-    stop(because);
-    chosen.value = name;
-    output.value = [];
-    editor?.dispatch({ changes: { from: 0, to: editor.state.doc.length, insert: text } });
+  function load(next: Draft, because = ''): void {
+    runner.clear(because);
+    open(next);
+    editor?.dispatch({ changes: { from: 0, to: editor.state.doc.length, insert: next.code } });
   }
 
   function loadShared(): void {
-    const shared = sharedCode();
-    if (shared !== null) load('', shared, 'This code came from a link. Read it before you run it.');
+    const code = sharedCode()?.replace(/\r\n?/g, '\n');
+    if (code !== undefined && code !== shown.value.code)
+      load({ id: '', code }, 'This code came from a link. Read it before you run it.');
+  }
+
+  function onChange(code: string): void {
+    if (code !== shown.value.code && !edit(code))
+      status.value = 'This browser stores nothing. Share gives you a link that keeps your code.';
   }
 
   async function share(): Promise<void> {
-    history.replaceState(history.state, '', linkTo(code()));
+    setAddress(shown.value.code);
     try {
       await navigator.clipboard.writeText(location.href);
       status.value = 'The link is copied.';
@@ -72,68 +52,96 @@ export default defineComponent(() => {
     }
   }
 
+  // On a phone, the result lies below the editor.
+  watch(
+    () => [runner.isRunning.value, runner.errors.value.length > 0],
+    () => results.value?.scrollIntoView({ block: 'nearest' }),
+    { flush: 'post' },
+  );
+
   onMounted(() => {
-    if (host.value) editor = createEditor(host.value, '', language, (found) => (errors.value = found));
-    const [first] = examples;
-    load(...first);
+    if (host.value)
+      editor = createEditor(
+        host.value,
+        shown.value.code,
+        language,
+        (found) => (typeErrors.value = found),
+        onChange,
+      );
     loadShared();
     addEventListener('hashchange', loadShared);
   });
 
   onUnmounted(() => {
     removeEventListener('hashchange', loadShared);
-    stop('');
+    runner.stop('');
     language.close();
     editor?.destroy();
   });
 
-  const picker = (): VNode =>
-    h(
-      'select',
-      {
-        'aria-label': 'Example',
-        value: chosen.value,
-        onChange({ target }: Event) {
-          if (target instanceof HTMLSelectElement) load(target.value, examples.get(target.value) ?? '');
-        },
-      },
-      [
-        h('option', { value: '', hidden: true }, 'Shared code'),
-        ...Array.from(examples.keys(), (name) => h('option', { value: name }, name)),
-      ],
-    );
+  const button = (text: string, onClick: () => unknown, attributes = {}): VNode =>
+    h('button', { ...attributes, onClick }, text);
 
-  const panel = (title: string, lines: string[], isBad = false): VNode =>
-    h('section', { 'aria-label': title }, [
-      h('h2', title),
-      h('pre', { class: { bad: isBad }, 'aria-live': 'polite', tabindex: 0 }, lines.join('\n')),
+  function picker(): VNode {
+    const group = (label: string, choices: Draft[], title: (choice: Draft) => string): VNode =>
+      h(
+        'optgroup',
+        { label, hidden: choices.length === 0 },
+        choices.map((choice) => h('option', { key: choice.id, value: choice.id }, title(choice))),
+      );
+    const onChange = ({ target }: Event): void => {
+      const picked = [...examples, ...drafts.value].find(
+        ({ id }) => target instanceof HTMLSelectElement && id === target.value,
+      );
+      if (picked) load(picked);
+    };
+    return h('select', { 'aria-label': 'Example', value: shown.value.id, onChange }, [
+      h('option', { value: '', hidden: true }, 'Code from a link'),
+      group('Examples', examples, ({ id }) => id),
+      group('Your edits', drafts.value, titleOf),
     ]);
+  }
+
+  function tools(): VNode {
+    const earlier = replaced.value;
+    const stop = (): void => {
+      if (runner.isRunning.value) runner.stop('Stopped.');
+    };
+    return h('div', { class: 'tools' }, [
+      picker(),
+      button('Run', () => runner.run(shown.value.code), { class: 'primary' }),
+      // A button that is disabled outright would lose the focus.
+      button('Stop', stop, { 'aria-disabled': !runner.isRunning.value }),
+      button('Share', share),
+      earlier &&
+        button('Back to my edits', () => {
+          load(earlier);
+        }),
+      h('span', { role: 'status' }, status.value),
+    ]);
+  }
+
+  const lines = (texts: string[], attributes = {}): VNode =>
+    h('pre', { 'aria-live': 'polite', tabindex: 0, ...attributes }, texts.join('\n'));
 
   return () =>
     h('div', { class: 'playground' }, [
-      h('div', { class: 'tools' }, [
-        picker(),
-        h('button', { class: 'primary', onClick: run }, 'Run'),
-        h(
-          'button',
-          {
-            // A button that is disabled outright would lose the focus.
-            'aria-disabled': !isRunning.value,
-            onClick: () => {
-              if (isRunning.value) stop('Stopped.');
-            },
-          },
-          'Stop',
-        ),
-        h('button', { onClick: share }, 'Share'),
-        h('span', { role: 'status' }, status.value),
-      ]),
+      tools(),
       h('div', { class: 'editor', ref: host }),
       h('div', { class: 'panels' }, [
-        errors.value?.length
-          ? panel('Type errors', errors.value, true)
-          : panel('Type errors', [errors.value ? 'None.' : 'Loading the compiler…']),
-        panel('Output', output.value),
+        h('section', { 'aria-label': 'Output', ref: results }, [
+          h('h2', 'Output'),
+          runner.errors.value.length > 0 &&
+            h('div', { class: 'thrown', role: 'alert', tabindex: 0 }, runner.errors.value.join('\n')),
+          runner.cut.value && h('p', { class: 'cut' }, runner.cut.value),
+          lines(runner.output.value),
+        ]),
+        h('section', { 'aria-label': 'Type errors' }, [
+          h('h2', 'Type errors'),
+          typeErrors.value?.length
+            ? lines(typeErrors.value, { class: 'bad' })
+            : lines([typeErrors.value ? 'None.' : 'Loading the compiler…']),
+        ]),
       ]),
     ]);
 });

@@ -1,15 +1,15 @@
 import { expect, test } from 'vitest';
 import { show } from './show.js';
 
-const loop: unknown[] = [];
-loop.push(loop);
-
 test.each([
-  ['<b>', '<b>'],
-  ['{ a: ["x", 1n, undefined], b: {} }', { a: ['x', 1n, undefined], b: Object.create(null) }],
-  ['Map { "a" => Set { 1 } }', new Map([['a', new Set([1])]])],
+  ["'<b>'", '<b>'],
+  ['-0', -0],
+  ["Map(1) { 'a' => Set(1) { 1n } }", new Map([['a', new Set([1n])]])],
   ['RangeError: far', new RangeError('far')],
-  ['[[circular]]', loop],
 ])('shows %s', (text, value) => {
   expect(show(value)).toBe(text);
+});
+
+test('shows an error inside a value without its stack', () => {
+  expect(show([new RangeError('far')])).toMatch(/^\[\s+RangeError: far\s+\]$/);
 });

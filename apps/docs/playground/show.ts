@@ -1,17 +1,21 @@
-/** A value as text, much as a console shows it. */
-export function show(value: unknown, ancestors: unknown[] = []): string {
-  if (typeof value === 'string') return ancestors.length > 0 ? JSON.stringify(value) : value;
-  if (typeof value === 'bigint') return `${String(value)}n`;
-  if (typeof value === 'function') return `[function ${value.name}]`;
-  if (value instanceof Error || value instanceof Date || value instanceof RegExp) return String(value);
-  if (typeof value !== 'object' || value === null) return String(value);
-  if (ancestors.includes(value)) return '[circular]';
-  if (ancestors.length > 5) return '…';
+import { inspect } from 'node-inspect-extracted';
 
-  const inner = (part: unknown): string => show(part, [...ancestors, value]);
-  const braces = (parts: string[]): string => (parts.length > 0 ? `{ ${parts.join(', ')} }` : '{}');
-  if (Array.isArray(value)) return `[${value.map(inner).join(', ')}]`;
-  if (value instanceof Set) return `Set ${braces([...value].map(inner))}`;
-  if (value instanceof Map) return `Map ${braces([...value].map((entry) => entry.map(inner).join(' => ')))}`;
-  return braces(Object.entries(value).map(([key, part]) => `${key}: ${inner(part)}`));
+// Outside Node, the inspector cannot see into these. It would show every promise as pending, and every iterator as empty.
+const opaque: [prototype: unknown, text: string][] = [
+  [Promise.prototype, 'Promise { await it to see its value }'],
+  [Object.getPrototypeOf(new Map().keys()), '[Map Iterator] { spread it to see its items }'],
+  [Object.getPrototypeOf(new Set().keys()), '[Set Iterator] { spread it to see its items }'],
+  [Object.getPrototypeOf([].keys()), '[Array Iterator] { spread it to see its items }'],
+];
+
+/** Teaches the inspector what it cannot see. That changes global prototypes, so it is for the worker of a run alone. */
+export function describeOpaqueValues(): void {
+  for (const [prototype, text] of opaque)
+    Object.defineProperty(prototype, Symbol.for('nodejs.util.inspect.custom'), { value: () => text });
+}
+
+/** A value as code would spell it. An error is shown without its stack, which names only the playground's own files. */
+export function show(value: unknown): string {
+  if (value instanceof Error) return String(value);
+  return inspect(value, { depth: 6, breakLength: 72 }).replace(/\n\s+at .*?(?= \{$|,$|$)/gm, '');
 }

@@ -5,8 +5,8 @@ import type { Proof, IfOneLiteral } from './internal/proof.js';
 import { toMap } from './internal/to-map.js';
 
 /**
- * A native `Map` from which nothing can be removed, so a key that `has` found stays found. The proof is a
- * brand on the key, tied to `Name`: give each map a name of its own.
+ * A native `Map` from which nothing can be removed, so a key that `has` found stays found. `has` brands
+ * the key's type with `Name`, so give each map a name of its own.
  *
  * @example
  * ```ts
@@ -36,7 +36,7 @@ export interface AppendOnlyMap<Key, Value, Name extends string = string> extends
   has(key: Key & FoundIn<Name>): boolean;
   /** Whether `key` is there. In the true branch, `get` of the same variable gives its value without `undefined`. */
   has<Found extends Key & BrandableKey<Name>>(key: Found): key is Found & FoundIn<Name>;
-  /** Whether `key` is there. A key that may be `null` or `undefined` can carry no proof. */
+  /** Whether `key` is there. A key that may be `null` or `undefined` cannot be narrowed. */
   has(key: Key): boolean;
   /** Stores a value, under a new key or an old one. */
   set(key: Key, value: Value): this;
@@ -52,7 +52,7 @@ type BrandableKey<Name> = [CertainKey<Name>] extends [never] ? never : {};
 
 /**
  * Makes a native `Map` in which `has(key)` narrows `get(key)` for keys known only at run time. It has no
- * `delete` or `clear`, so the proof cannot expire.
+ * `delete` or `clear`, so a key that was found stays there.
  *
  * @param entries - The first `[key, value]` pairs, from an array, a map or another iterable.
  * @returns A new `Map`, typed without `delete` and `clear`.

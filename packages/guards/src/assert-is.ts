@@ -4,7 +4,7 @@ import { passOrExplain } from './internal/explain.js';
 import type { Proved } from './internal/generic/proved.js';
 
 /**
- * Narrows `value` for the rest of the block, or throws. The error gives the path to the first failure
+ * Narrows `value` for the rest of the block, or throws. `ensure` is the same check as an expression. The error gives the path to the first failure
  * inside `shape`, `arrayOf` and `recordOf`, which is looked for only once the check has failed.
  *
  * @param value - Any value.

@@ -2,8 +2,8 @@ import { contains, type Collection, type MemberOf } from './internal/collection.
 
 /**
  * `value` as a member of an array, a set, a map's keys or another iterable, or `undefined` if it is none.
- * Unlike a value that `isMemberOf` narrowed, the result is never marked, so it can index a table. It also turns
- * text into a member of an enum.
+ * Unlike a value that `isMemberOf` narrowed, the result has no brand, so it can index a table. It also turns
+ * a string into a member of an enum.
  *
  * @param collection - The members, compared as a `Set` compares them.
  * @param value - Any value.

@@ -27,7 +27,8 @@ export function hasProp<Value, Key extends KeyHint<Value>, Constraint = Value, C
   key: Key,
 ): value is Having<Value, [Key], unknown, unknown, Constraint, Call>;
 /**
- * Whether a value has a property, own or inherited, that passes `guard`. It narrows the parent.
+ * Whether a value has a property, own or inherited, that passes `guard`. It narrows the parent. On a plain object,
+ * as opposed to a union, it narrows only the true branch.
  *
  * @param value - Any value.
  * @param key - The name of the property.

@@ -2,7 +2,7 @@ import { checkObject } from '@exactkit/checks';
 import type { OwnKey } from './internal/own-entries.js';
 
 /**
- * `Object.keys`, typed: numeric keys become text and symbols are left out. Use it on objects that you
+ * `Object.keys`, typed: numeric keys become strings and symbols are left out. Use it on objects that you
  * made, since any other may have more keys than its type says.
  *
  * @param object - Any object.

@@ -3,7 +3,7 @@ import type { Literals, Open, Overlapping, Spellings, WhileGeneric } from '@exac
 
 /**
  * The record that `[key, value]` pairs make, when only the `Certain` keys are sure to be set. Other
- * literal keys are optional, and open keys give an index signature. You meet this name in generic code,
+ * literal keys are optional, and keys such as `string` give an index signature. You meet this name in generic code,
  * where the compiler cannot work the type out yet and knows it only as `Bound`. With `Grouped`, each key
  * holds a non-empty list of its values.
  *

@@ -9,7 +9,7 @@
 export type JsonValue = string | number | boolean | null | readonly JsonValue[] | JsonObject;
 
 /**
- * A JSON object: text keys, and JSON all the way down.
+ * A JSON object: string keys, and JSON all the way down.
  *
  * @example
  * ```ts

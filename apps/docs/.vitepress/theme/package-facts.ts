@@ -12,7 +12,12 @@ export const PackageFacts: FunctionalComponent<{ slug: string }> = ({ slug }) =>
     : ['Not on npm yet: ', guide('make this file from a clone')];
   return h('div', { class: 'package-facts' }, [
     h('code', facts.installLine),
-    h('p', [`Version ${facts.version}. `, ...more, '.']),
+    h('p', [
+      h('a', { href: withBase(`/changelog/${slug}.html`) }, `Version ${facts.version}`),
+      '. ',
+      ...more,
+      '.',
+    ]),
   ]);
 };
 PackageFacts.props = ['slug'];

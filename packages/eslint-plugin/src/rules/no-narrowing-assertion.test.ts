@@ -33,6 +33,7 @@ checkRule('no-narrowing-assertion', noNarrowingAssertion, {
       'const book = item as Book; book.pages?.toFixed();',
       "(figure as Bar).kind === 'bar';",
       'const isLong = (each: Item): each is Book => (each as Book).pages > 100;',
+      '(table: Record<string, 1>) => table[data as string];',
       'new Set<string>().has(data as string);',
       'const name = data as string; if (!name) throw new Error();',
     ].map((code) => given + code),

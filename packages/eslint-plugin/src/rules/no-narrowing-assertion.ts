@@ -1,6 +1,6 @@
 import { AST_NODE_TYPES as Kind } from '@typescript-eslint/utils';
 import { CAST, isCast, type Cast } from '../internal/casts.js';
-import { typedFile, type Node, type TypedFile } from '../internal/context.js';
+import { typedFile, type TypedFile } from '../internal/context.js';
 import { createRule, type Rule } from '../internal/create-rule.js';
 import { asMapGet } from '../internal/map-get.js';
 import { asMethodCall } from '../internal/method-call.js';
@@ -61,10 +61,14 @@ const isProbed = usedAs((node) => {
 });
 
 /** Whether the code allows for the value to have another type, and casts it only to find out, or to make it so. */
-function isOnlyAGuess(file: TypedFile, node: Node): boolean {
+function isOnlyAGuess(file: TypedFile, node: Cast): boolean {
   const isLookedUp =
-    node.parent &&
     asMethodCall(node.parent, 'has', 'includes', 'indexOf', 'get', 'delete', 'test')?.args[0] === node;
   const isInGuard = enclosingFunction(node)?.returnType?.typeAnnotation.type === Kind.TSTypePredicate;
-  return !!isLookedUp || isInGuard || allowsForAbsence(file, node) || isProbed(file, node);
+  // Any key will do for an index, so a cast to `string` there only quiets the compiler.
+  const isKey =
+    node.parent.type === Kind.MemberExpression &&
+    node.parent.property === node &&
+    node.typeAnnotation.type === Kind.TSStringKeyword;
+  return isLookedUp || isKey || isInGuard || allowsForAbsence(file, node) || isProbed(file, node);
 }

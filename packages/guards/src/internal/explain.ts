@@ -6,7 +6,7 @@ import { absent, read } from './read-property.js';
 /** Returns `value` if it passes `guard`, and otherwise throws an error that names `caller` and the first failure. */
 export function passOrExplain(caller: string, value: unknown, guard: Composite, label: unknown): unknown {
   checkGuard(caller, guard);
-  if (typeof label !== 'string') throw wrongKind(caller, 'text', label, ' for the label');
+  if (typeof label !== 'string') throw wrongKind(caller, 'a string', label, ' for the label');
   if (guard(value)) return value;
   throw new TypeError(`${caller}: ${explain(value, guard, label)}`);
 }

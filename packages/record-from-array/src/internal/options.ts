@@ -2,7 +2,7 @@ import { checkOption } from '@exactkit/checks';
 
 /** The options that every reducer takes. */
 export type RecordOptions = {
-  /** Gives the result no prototype, so that a look-up by untrusted text such as `'constructor'` finds nothing. */
+  /** Gives the result no prototype, so that a look-up by an untrusted string such as `'constructor'` finds nothing. */
   readonly nullPrototype?: boolean | undefined;
 };
 

@@ -1,0 +1,75 @@
+import { expect, test } from 'vitest';
+import { eventually, visitor } from './page.js';
+import { playgroundOf } from './playground.js';
+
+const current = visitor();
+const { panel, type, code } = playgroundOf(current);
+const offered = () => current().page.locator('.cm-completionLabel').allInnerTexts();
+
+/** The editor ignores a key for a moment after its list opens. */
+async function accept() {
+  await current().page.waitForTimeout(200);
+  await current().page.keyboard.press('Tab');
+}
+
+test('an edit of shared code leaves the address, and outlives a reload, Back and another example', async () => {
+  const { page, visit, press } = current();
+  await visit('playground.html#code=older');
+  await eventually(code).toBe('older');
+  await type('const mine = 1;');
+  expect(page.url()).not.toContain('#');
+
+  await page.reload();
+  await eventually(code).toBe('const mine = 1;');
+  await page.getByRole('link', { name: 'API', exact: true }).click();
+  await page.getByRole('heading', { name: /^API/ }).waitFor();
+  await page.goBack();
+  await eventually(code).toBe('const mine = 1;');
+
+  await page.getByLabel('Example').selectOption('Checking parsed JSON');
+  await eventually(code).toContain('isOrder');
+  await press('Back to my edits');
+  await eventually(code).toBe('const mine = 1;');
+});
+
+test('Enter ends a line after a string', async () => {
+  const { page, visit } = current();
+  await visit('playground.html');
+  await type(' ');
+  await eventually(() => panel('Type errors').innerText()).toBe('None.');
+  await page.keyboard.press('Backspace');
+  await page.keyboard.type("const name = 'Ann'", { delay: 30 });
+  await page.waitForTimeout(1000);
+  await page.keyboard.press('Enter');
+  expect(await code()).toBe("const name = 'Ann'\n");
+});
+
+test('it completes a method and a key, and offers no phantom', async () => {
+  const { page, visit } = current();
+  await visit('playground.html');
+  await type("import { exactMap } from '@exactkit/exact-map';\nexactMap([['content-type', 1]])");
+  await page.keyboard.type('.');
+  await eventually(offered).toContain('get');
+  expect((await offered()).join()).not.toContain('~');
+  await page.keyboard.type("get('content-t");
+  await eventually(offered).toEqual(['content-type']);
+  await accept();
+  expect(await code()).toMatch(/\.get\('content-type'\)$/);
+});
+
+test('a completion replaces the rest of the word, and package names complete', async () => {
+  const { page, visit } = current();
+  await visit('playground.html');
+  await type("'a'.toUppCase");
+  for (let count = 0; count < 4; count++) await page.keyboard.press('ArrowLeft');
+  await page.keyboard.type('e');
+  await eventually(offered).toContain('toUpperCase');
+  await accept();
+  expect(await code()).toBe("'a'.toUpperCase");
+
+  await type('import {} from ');
+  await page.keyboard.type("'@exactkit/gu");
+  await eventually(offered).toEqual(['@exactkit/guards']);
+  await accept();
+  expect(await code()).toBe("import {} from '@exactkit/guards'");
+});

@@ -1,0 +1,54 @@
+import { isArray, isString, shape } from '@exactkit/guards';
+
+// What the reader typed. A tab remembers what it shows, and the browser keeps the latest edits of all tabs.
+
+/** Code that the reader has edited. */
+export interface Draft {
+  id: string;
+  code: string;
+}
+
+const KEPT = 20;
+const [DRAFTS, SHOWN] = ['exactkit-playground-drafts', 'exactkit-playground-shown'];
+
+const isDraft = shape({ id: isString, code: isString });
+
+/** A browser may refuse its storage, or hold anything in it. */
+function read(storage: () => Storage, key: string): unknown {
+  try {
+    return JSON.parse(storage().getItem(key) ?? 'null');
+  } catch {
+    return null;
+  }
+}
+
+/** Stores a value, and says whether the browser took it. */
+function write(storage: () => Storage, key: string, value: unknown): boolean {
+  try {
+    storage().setItem(key, JSON.stringify(value));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** The stored drafts, the latest first. */
+export function storedDrafts(): Draft[] {
+  const stored = read(() => localStorage, DRAFTS);
+  return isArray(stored) ? stored.filter(isDraft) : [];
+}
+
+/** `drafts` with `draft` in front. */
+export const withDraft = (drafts: Draft[], draft: Draft): Draft[] =>
+  [draft, ...drafts.filter(({ id }) => id !== draft.id)].slice(0, KEPT);
+
+export const storeDraft = (draft: Draft): boolean =>
+  write(() => localStorage, DRAFTS, withDraft(storedDrafts(), draft));
+
+export function lastShown(): Draft | undefined {
+  const stored = read(() => sessionStorage, SHOWN);
+  return isDraft(stored) ? stored : undefined;
+}
+
+/** Remembers what this tab shows: a draft, an example under its name, or the code of a link under an empty id. */
+export const rememberShown = (shown: Draft): boolean => write(() => sessionStorage, SHOWN, shown);
