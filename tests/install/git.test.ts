@@ -21,23 +21,30 @@ beforeAll(async () => {
   );
 });
 
-/** A project in which a line of the install guide has run as written, with `URL` set as it says. */
+/** A project in which a line of the install guide has run as written, with `URL` and `COMMIT` set as it says. */
 async function installedBy(start: string, client: string) {
   const project = emptyProject(scratch);
   const line = lineOf('apps/docs/pages/guide/install.md', start);
-  await shell(project, `URL=git+${pathToFileURL(repository).href}\n${line}`, client);
+  await shell(
+    project,
+    `URL=git+${pathToFileURL(repository).href}\nCOMMIT=$(git -C "${repository}" rev-parse HEAD)\n${line}`,
+    client,
+  );
   return project;
 }
 
-test.each(['npm 11', 'npm 12'])('%s installs the root from git', async (client) => {
-  await expectUsable(await installedBy('npm install --allow-git', client), libraries(), {
+test.each([
+  ['npm 11', '"$URL#$COMMIT"'],
+  ['npm 12', '"$URL"'],
+])('%s installs the root from git, at %s', async (client, source) => {
+  await expectUsable(await installedBy(`npm install --allow-git=root ${source}`, client), libraries(), {
     rename: (name) => name.slice(1),
   });
 });
 
-test('pnpm installs one package from git', async () => {
+test.each(['$URL#path', '$URL#$COMMIT&path'])('pnpm installs one package from git, at %s', async (source) => {
   await expectUsable(
-    await installedBy('pnpm add', 'pnpm'),
+    await installedBy(`pnpm add "--allow-build=@exactkit/guards@$URL" "${source}`, 'pnpm'),
     libraries().filter(({ slug }) => slug === 'guards'),
   );
 });

@@ -7,4 +7,4 @@ declare function firstCheck<Names extends PropertyKey, Whole = unknown>(
 
 firstCheck({ plain: () => 1 });
 // @ts-expect-error the first check fails, so there is no second
-firstCheck({ late: (_value) => 1 });
+firstCheck({ late: (value) => value });

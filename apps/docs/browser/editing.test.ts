@@ -17,7 +17,7 @@ test('an edit of shared code leaves the address, and outlives a reload, Back and
   await visit('playground.html#code=older');
   await eventually(code).toBe('older');
   await type('const mine = 1;');
-  expect(page.url()).not.toContain('#');
+  await eventually(() => Promise.resolve(page.url())).not.toContain('#');
 
   await page.reload();
   await eventually(code).toBe('const mine = 1;');

@@ -23,6 +23,8 @@ export interface Site {
 export async function openSite(): Promise<Site> {
   const browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-quic'] });
   const { server } = await serve({ root: path.join(import.meta.dirname, '..'), port: 0 });
+  // It would compress the playground's compiler afresh for each page, which takes many seconds.
+  server.prependListener('request', (request) => delete request.headers['accept-encoding']);
   if (!server.listening) await new Promise((resolve) => server.once('listening', resolve));
   const { port } = server.address() as { port: number };
   return {

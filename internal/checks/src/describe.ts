@@ -14,7 +14,7 @@ export function describe(value: unknown, nested?: boolean): string {
   } catch {
     // A getter or a proxy refused to be read: the kind of value will do.
   }
-  const characters = [...text];
+  const characters = Array.from(text);
   return characters.length > width ? characters.slice(0, width).join('') + '...' : text;
 }
 

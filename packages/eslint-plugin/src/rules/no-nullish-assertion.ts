@@ -12,7 +12,7 @@ import { expectedAt, mayBe, mayBeNullish } from '../internal/type-queries.js';
 import { allowsForAbsence, isCalled, isWritten } from '../internal/usage.js';
 import { carriesNarrowing } from './no-nullish-assertion/narrowing.js';
 
-const NULLISH = ts.TypeFlags.Null | ts.TypeFlags.Undefined;
+const NULLISH: ts.TypeFlags = ts.TypeFlags.Null | ts.TypeFlags.Undefined;
 
 const rule: Rule<'nonNullAsserted' | 'useHelper'> = createRule({
   name: 'no-nullish-assertion',

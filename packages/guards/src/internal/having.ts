@@ -40,6 +40,7 @@ export type IfAllCertain<Keys extends Steps, Sure> = [Missing<Keys[number], Keys
   : never;
 
 /** Can be read with any `Key`, and claims nothing of the result. */
+// eslint-disable-next-line @typescript-eslint/no-generated-empty-object-type -- it has keys once `Key` is known
 type Indexable<Key extends PropertyKey> = { readonly [_ in Key]?: unknown } & {};
 
 /** A record of string keys can be read with a number as it is, and `Indexable` would hide what it holds. */

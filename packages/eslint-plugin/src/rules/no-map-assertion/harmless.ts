@@ -87,7 +87,7 @@ function runsNothingItself(file: TypedFile, node: Node): boolean {
 }
 
 const { StringLike, NumberLike, BigIntLike, BooleanLike, Null, Undefined } = ts.TypeFlags;
-const PRIMITIVE = StringLike | NumberLike | BigIntLike | BooleanLike | Null | Undefined;
+const PRIMITIVE: ts.TypeFlags = StringLike | NumberLike | BigIntLike | BooleanLike | Null | Undefined;
 
 /** Whether `call` only reads a map, directly or through a `getOrThrow` without a guard. */
 function isLookUp(file: TypedFile, call: TSESTree.CallExpression): boolean {

@@ -1,5 +1,5 @@
 import { AST_NODE_TYPES as Kind } from '@typescript-eslint/utils';
-import { isLiteralType, isTypeReference, unionConstituents } from 'ts-api-utils';
+import { isTypeReference, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import type { Cast } from '../../internal/casts.js';
 import type { TypedFile } from '../../internal/context.js';
@@ -54,12 +54,7 @@ function tagGuard(file: TypedFile, cast: Cast, source: ts.Type, target: ts.Type)
     if (!tags || !rest || !/^[\w$-]+$/.test(name)) continue;
     const isShared = (tag: ts.Type): boolean =>
       rest.some(
-        (other) =>
-          other === tag ||
-          (isLiteralType(tag) &&
-            isLiteralType(other) &&
-            tag.value !== undefined &&
-            tag.value === other.value),
+        (other) => other === tag || (tag.isLiteral() && other.isLiteral() && tag.value === other.value),
       );
     const texts = tags.map((tag) => tagText(file, cast, tag));
     if (!tags.some(isShared) && !texts.includes(undefined))
