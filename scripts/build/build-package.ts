@@ -11,11 +11,9 @@ for (const folder of ['dist', 'temp']) fs.rmSync(folder, { recursive: true, forc
 
 const { version } = JSON.parse(fs.readFileSync('package.json', 'utf8')) as { version: string };
 
-// A package may have an entry of its own for `require`.
-const entries = {
-  esm: 'src/index.ts',
-  cjs: fs.existsSync('src/index.cts') ? 'src/index.cts' : 'src/index.ts',
-};
+// A package whose `require` gives its default export has an entry of its own for that.
+const assignsExports = fs.existsSync('src/index.cts');
+const entries = { esm: 'src/index.ts', cjs: assignsExports ? 'src/index.cts' : 'src/index.ts' };
 for (const format of ['esm', 'cjs'] as const) {
   await build({
     entry: { index: entries[format] },
@@ -42,4 +40,15 @@ const { succeeded } = Extractor.invoke(ExtractorConfig.loadFileAndPrepare('api-e
 if (!succeeded) process.exit(1);
 
 fs.copyFileSync('../../LICENSE', 'LICENSE');
-fs.copyFileSync('dist/index.d.ts', 'dist/index.d.cts');
+const declarations = fs.readFileSync('dist/index.d.ts', 'utf8');
+fs.writeFileSync('dist/index.d.cts', assignsExports ? withExportAssignment(declarations) : declarations);
+
+/** api-extractor writes no `export =`. The named exports are properties of the default one, so they go. */
+function withExportAssignment(text: string): string {
+  return text
+    .replace(/^export (?=declare )|^export \{ \}/gm, '')
+    .replace(
+      /^export default (\w+);/m,
+      'declare const required: typeof $1 & { readonly default: typeof $1 };\nexport = required;',
+    );
+}

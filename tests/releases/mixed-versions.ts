@@ -3,11 +3,12 @@ import { consumerOptions, programMaker } from '@exactkit/compilers';
 import exactkit from '@exactkit/eslint-plugin';
 import { Linter } from 'eslint';
 import tseslint from 'typescript-eslint';
+import { typeDifferences } from './differences.js';
 
 // Users pin each package apart, so one release's guards meet another's map helpers, and another's plugin.
 
 /** A module that compiles only if a map helper reads what each kind of guard claims. */
-export const guardsInMapHelpers = `import { getIf, getOrThrow } from '@exactkit/exact-map';
+const guardsInMapHelpers = `import { getIf, getOrThrow } from '@exactkit/exact-map';
 import { instanceOf, isError, isJsonValue, isString, shape, withTag, type JsonValue } from '@exactkit/guards';
 import { expectTypeOf } from 'expect-type';
 type Bar = { kind: 'bar'; length: number };
@@ -21,6 +22,12 @@ expectTypeOf(getOrThrow(values, 'a', isJsonValue)).toEqualTypeOf<JsonValue>();
 expectTypeOf(getIf(values, 'a', shape({ id: isString }))).toEqualTypeOf<{ id: string } | undefined>();
 expectTypeOf(getOrThrow(figures, 'a', withTag('kind', 'bar')).length).toEqualTypeOf<number>();
 `;
+
+/** The compile errors of that module with today's `current` package, and all others resolved by `paths`. */
+export async function faultsBeside(paths: Record<string, string[]>, current: string): Promise<string[]> {
+  const pinned = Object.fromEntries(Object.entries(paths).filter(([name]) => name !== current));
+  return [...(await typeDifferences('7.1', new Map([['mixed.ts', guardsInMapHelpers]]), pinned)).values()];
+}
 
 const wrappers = `import { instanceOf, isError, isJsonValue, isString } from '@exactkit/guards';
 export const one = (value: unknown) => isJsonValue(value);

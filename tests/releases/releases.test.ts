@@ -5,7 +5,7 @@ import released from '../../config/last-release.json' with { type: 'json' };
 import { modules } from '../support/imports.js';
 import { conflicts, corrections } from './corrections.js';
 import { resultDifferences, testDifferences, typeDifferences, type Differences } from './differences.js';
-import { guardsInMapHelpers, linesWithOneWayGuards } from './mixed-versions.js';
+import { faultsBeside, linesWithOneWayGuards } from './mixed-versions.js';
 import { releasedBuild, type ReleasedBuild } from './released-build.js';
 import { git, releasedFiles } from './released-files.js';
 import { releasedSamples } from './released-samples.js';
@@ -52,16 +52,14 @@ describe.each(commits)('the release %s', (commit) => {
     expect(unlisted.map(([place, fault]) => `${place}\n${fault}`)).toEqual([]);
   });
 
-  test.each(['@exactkit/guards', '@exactkit/exact-map'])(
-    "has a %s that works beside today's other packages",
-    async (name) => {
-      const { paths, modules: released } = buildOf(commit);
-      // The map helpers of the first release take no guard.
-      const pinned = name === '@exactkit/guards' || 'getIf' in released[name] ? { [name]: paths[name] } : {};
-      const differences = await typeDifferences('7.1', new Map([['mixed.ts', guardsInMapHelpers]]), pinned);
-      expect([...differences.values()]).toEqual([]);
-    },
-  );
+  test("has guards that today's map helpers read", async () => {
+    expect(await faultsBeside(buildOf(commit).paths, '@exactkit/exact-map')).toEqual([]);
+  });
+
+  test("has map helpers that read today's guards", async ({ skip }) => {
+    skip(!('getIf' in buildOf(commit).modules['@exactkit/exact-map']), 'its map helpers take no guard');
+    expect(await faultsBeside(buildOf(commit).paths, '@exactkit/guards')).toEqual([]);
+  });
 
   test("has guards that today's plugin knows", () => {
     expect(linesWithOneWayGuards(buildOf(commit).paths)).toEqual([2, 3, 4]);

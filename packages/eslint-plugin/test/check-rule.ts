@@ -44,6 +44,10 @@ export function checkRule(name: string, rule: object, cases: { valid: string[]; 
     })),
   });
 
+  test(`${name} links to its page`, () => {
+    expect(rule).toMatchObject({ meta: { docs: { url: `https://example.com/rules/${name}` } } });
+  });
+
   test(`${name}: each case compiles, before and after`, () => {
     const outputs = cases.invalid.flatMap(({ code, fixed = [], suggested = [] }) =>
       [code, fixed, suggested].flat(),
