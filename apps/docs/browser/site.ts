@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import type { IncomingMessage } from 'node:http';
 import path from 'node:path';
 import { chromium, type Browser } from 'playwright-core';
 import { serve } from 'vitepress';
@@ -24,7 +25,7 @@ export async function openSite(): Promise<Site> {
   const browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-quic'] });
   const { server } = await serve({ root: path.join(import.meta.dirname, '..'), port: 0 });
   // It would compress the playground's compiler afresh for each page, which takes many seconds.
-  server.prependListener('request', (request) => delete request.headers['accept-encoding']);
+  server.prependListener('request', (request: IncomingMessage) => delete request.headers['accept-encoding']);
   if (!server.listening) await new Promise((resolve) => server.once('listening', resolve));
   const { port } = server.address() as { port: number };
   return {
