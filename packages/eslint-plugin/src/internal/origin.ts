@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { cached } from './cached.js';
 import type { Node, TypedFile } from './context.js';
 
 /** The built-in interfaces that have `get` and `has`. */
@@ -45,16 +46,12 @@ function isDeclared(symbol: ts.Symbol | undefined, test: (declaration: ts.Declar
   return declarations.length > 0 && declarations.every(test);
 }
 
-const verdicts = new WeakMap<ts.SourceFile, boolean>();
-
 /** The manifest tells, where a path would not: package managers link and rename folders. */
-function isInOurPackage(declaration: ts.Node): boolean {
-  const source = declaration.getSourceFile();
-  const verdict =
-    verdicts.get(source) ?? (source.isDeclarationFile && /^@?exactkit(\/|$)/.test(packageNameOf(source)));
-  verdicts.set(source, verdict);
-  return verdict;
-}
+const isOurFile = cached(
+  (source: ts.SourceFile) => source.isDeclarationFile && /^@?exactkit(\/|$)/.test(packageNameOf(source)),
+);
+
+const isInOurPackage = (declaration: ts.Node): boolean => isOurFile(declaration.getSourceFile());
 
 function packageNameOf({ fileName }: ts.SourceFile): string {
   const manifest = ts.findConfigFile(fileName, (path) => ts.sys.fileExists(path), 'package.json');

@@ -1,8 +1,8 @@
 import { CAST, claimsMore, lastCast, type Cast } from '../internal/casts.js';
 import { typedFile } from '../internal/context.js';
 import { createRule, type Rule } from '../internal/create-rule.js';
-import { asMethodCall, isReplaceable } from '../internal/method-call.js';
-import { isBuiltIn } from '../internal/origin.js';
+import { asKeysCall } from '../internal/keys-call.js';
+import { isReplaceable } from '../internal/method-call.js';
 import type { Rewrite } from '../internal/rewrite.js';
 import { suggest, USE_HELPER } from '../internal/offers.js';
 import { declaresKeys } from '../internal/type-queries.js';
@@ -29,11 +29,9 @@ const rule: Rule<'keysAsserted' | 'keysUndeclared' | 'useHelper'> = createRule({
     const file = typedFile(context);
     return {
       [CAST](cast: Cast) {
-        const call = asMethodCall(cast.expression, 'keys', 'entries');
+        const call = asKeysCall(file, cast.expression);
         const node = lastCast(cast);
-        if (call?.args.length !== 1 || !isBuiltIn(file, file.symbolOf(call.method), ['ObjectConstructor']))
-          return;
-        if (!claimsMore(file, node)) return;
+        if (!call || !claimsMore(file, node)) return;
 
         const [object] = call.args;
         const name = `${call.name}Of`;

@@ -2,8 +2,8 @@ import { AST_NODE_TYPES as Kind, type TSESLint, type TSESTree } from '@typescrip
 import { cached } from '../../internal/cached.js';
 import { isCast, uncast } from '../../internal/casts.js';
 import type { Node, TypedFile } from '../../internal/context.js';
+import { asKeysCall } from '../../internal/keys-call.js';
 import { asMethodCall, type MethodCall } from '../../internal/method-call.js';
-import { isBuiltIn } from '../../internal/origin.js';
 import { isSame, isStable, longestRead, referenceOf, variableOf } from '../../internal/references.js';
 import type { Rewrite } from '../../internal/rewrite.js';
 import { isPattern } from '../../internal/tree.js';
@@ -39,11 +39,7 @@ function loopedOver(name: Node): Node | undefined {
 /** The `Object.keys` or `Object.entries` that `list` is, or is sorted or filtered from. */
 function listingOfKeys(file: TypedFile, list: Node): MethodCall | undefined {
   const derived = asMethodCall(list, 'sort', 'toSorted', 'filter', 'slice', 'reverse');
-  if (derived) return listingOfKeys(file, derived.receiver);
-  const call = asMethodCall(list, 'keys', 'entries');
-  return call?.args.length === 1 && isBuiltIn(file, file.symbolOf(call.method), ['ObjectConstructor'])
-    ? call
-    : undefined;
+  return derived ? listingOfKeys(file, derived.receiver) : asKeysCall(file, list);
 }
 
 /** Whether the variable, or a property of it, is ever on the left of `in` or handed to a test for an own key. */

@@ -23,14 +23,15 @@ export function carriesNarrowing(file: TypedFile, node: Node): boolean {
   if (!referenceOf(node)) return false;
   const read = longestRead(node);
   const lastUses = lastUsesIn(file)(enclosingFunction(node) ?? file.source.ast);
-  const mayNarrow = isTested(read) || isWritten(read) || isChecked(file, read);
+  const isGuarded = isChecked(file, read);
+  const mayNarrow = isTested(read) || isWritten(read);
 
   for (let step: Node | undefined = node; step && step !== read.parent; step = step.parent) {
     const symbol = step.type === Kind.MemberExpression ? file.symbolOf(step.property) : undefined;
     const declared = symbol && file.checker.getTypeOfSymbol(symbol);
     if (declared && isNarrowable(declared) && declared !== file.typeOf(step)) return true;
     const isUsedLater = (lastUses.get(pathOf(step)) ?? 0) > read.range[0];
-    if (mayNarrow && isUsedLater && (isChecked(file, read) || isNarrowable(file.typeOf(step)))) return true;
+    if (isUsedLater && (isGuarded || (mayNarrow && isNarrowable(file.typeOf(step))))) return true;
   }
   return false;
 }
