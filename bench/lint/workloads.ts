@@ -1,7 +1,6 @@
-// Files that grow by one kind of code, on which a rule is apt to take more than linear time or space.
+import { each } from '../each.js';
 
-const each = (count: number, write: (index: number) => string): string =>
-  Array.from({ length: count }, (_, index) => write(index)).join('\n');
+// Files that grow by one kind of code, on which a rule is apt to take more than linear time or space.
 
 export const workloads: Record<string, (count: number) => string> = {
   'reads in one function': (count) => `export function total(sizes: Map<number, number>) {

@@ -1,10 +1,9 @@
+import { each } from '../each.js';
+
 // Calls on types the size of an application's: a union whose members have 29 fields each.
 
 /** How many calls each workload makes. */
 export const calls = 20;
-
-const each = (count: number, write: (index: number) => string, separator = '\n'): string =>
-  Array.from({ length: count }, (_, index) => write(index)).join(separator);
 
 /** The imports of a workload, and its call for the member `n` of a union of `members`. */
 type Workload = [imports: string, call: (n: number, members: number) => string];

@@ -1,7 +1,6 @@
-// Small programs that are apt to stall the compiler, or to fill a declaration file.
+import { each } from '../each.js';
 
-const each = (count: number, write: (index: number) => string, separator = ' '): string =>
-  Array.from({ length: count }, (_, index) => write(index)).join(separator);
+// Small programs that are apt to stall the compiler, or to fill a declaration file.
 
 /** What every program below may use. */
 export const prelude = `/// <reference lib="dom" />
@@ -9,14 +8,14 @@ import * as maps from '@exactkit/exact-map';
 import * as all from '@exactkit/exhaustive';
 import * as guards from '@exactkit/guards';
 import * as records from '@exactkit/record-from-array';
-export interface Form { ${each(40, (n) => `f${n}?: string;`)} }
+export interface Form { ${each(40, (n) => `f${n}?: string;`, ' ')} }
 export type Row = ${each(20, (n) => `{ kind: 'k${n}'; a?: string; b${n % 3}?: 1; c: ${n} | null }`, ' | ')};
 type Settings = maps.Es<['host', string] | ['port', number]>;
 declare const names: Map<string, string>, rows: Row[], settings: maps.ExactMap<Settings>;
 `;
 
 const runOf = (check: (key: string) => string): string =>
-  `export function size(form: Form) { ${each(40, (n) => `if (!guards.${check(`'f${n}'`)}) return 0;`)} return form.f0?.length; }`;
+  `export function size(form: Form) { ${each(40, (n) => `if (!guards.${check(`'f${n}'`)}) return 0;`, ' ')} return form.f0?.length; }`;
 
 export const cliffs = {
   'a run of hasPresent': runOf((key) => `hasPresent(form, ${key})`),
