@@ -52,7 +52,7 @@ function repository() {
     'packages/a/dist/index.js': 'function describe2() {}',
     'packages/b/dist/index.d.ts': 'declare type Missing = 1;',
   });
-  commit({ 'config/last-release.json': JSON.stringify({ commits: [git('rev-parse', 'HEAD').trim()] }) });
+  commit({ 'config/releases.json': JSON.stringify({ commits: [git('rev-parse', 'HEAD').trim()] }) });
   const needs = (base?: string) =>
     releaseFaults(root, base).map((line) => line.replace(/ needs a new (\w+).*/, ' $1'));
   return { git, write, commit, needs };

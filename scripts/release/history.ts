@@ -53,7 +53,7 @@ export function compare(root: string, base: string): Comparison {
 /** The commits that count as released, the oldest first. */
 function releasedCommits(root: string): string[] {
   return (
-    JSON.parse(fs.readFileSync(path.join(root, 'config/last-release.json'), 'utf8')) as { commits: string[] }
+    JSON.parse(fs.readFileSync(path.join(root, 'config/releases.json'), 'utf8')) as { commits: string[] }
   ).commits;
 }
 
@@ -75,7 +75,7 @@ export function buildsOf(
   return isNew ? [...builds, { version, report: fs.readFileSync(path.join(root, report), 'utf8') }] : builds;
 }
 
-/** The last release of a package: the last commit in `config/last-release.json`, or a later one that publishing has tagged. */
+/** The last release of a package: the last commit in `config/releases.json`, or a later one that publishing has tagged. */
 export function lastReleaseOf(root: string, name: string): string {
   const commits = releasedCommits(root);
   const commit = commits[commits.length - 1];

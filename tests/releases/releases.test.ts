@@ -1,7 +1,7 @@
 import { versions } from '@exactkit/compilers';
 import { getOrThrow } from '@exactkit/exact-map';
 import { beforeAll, describe, expect, test } from 'vitest';
-import released from '../../config/last-release.json' with { type: 'json' };
+import released from '../../config/releases.json' with { type: 'json' };
 import { modules } from '../support/imports.js';
 import { conflicts, corrections } from './corrections.js';
 import { resultDifferences, testDifferences, typeDifferences, type Differences } from './differences.js';
@@ -21,7 +21,7 @@ beforeAll(async () => {
 });
 
 test('no release has left the list', () => {
-  const everListed = git('log', '--patch', '--format=', '--', 'config/last-release.json').match(
+  const everListed = git('log', '--patch', '--follow', '--format=', '--', 'config/releases.json').match(
     /\b[\da-f]{40}\b/g,
   );
   expect(commits).toEqual(expect.arrayContaining([...new Set(everListed)]));
