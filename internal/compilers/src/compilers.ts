@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { run, type Outcome } from '@exactkit/processes';
@@ -11,10 +12,25 @@ export type Version = (typeof versions)[number];
 export const testedVersions: Version[] =
   process.env.COMPILERS === 'between' ? versions.slice(1, -1) : ['5.0', '7.1'];
 
-/** Runs one version's `tsc`. Each is installed under an alias, so none of them is on the path. */
-export function tsc(version: Version, args: readonly string[], cwd?: string): Promise<Outcome> {
-  const bin = path.join(import.meta.dirname, '../node_modules', `typescript-${version}`, 'bin/tsc');
-  return run(process.execPath, [bin, '--pretty', 'false', ...args], cwd);
+/** Runs one version's `tsc`, for at most `limit` milliseconds if one is given. */
+export function tsc(
+  version: Version,
+  args: readonly string[],
+  cwd?: string,
+  limit?: number,
+): Promise<Outcome> {
+  const [command, ...before] = commandOf(version);
+  return run(command, [...before, '--pretty', 'false', ...args], cwd, process.env, limit);
+}
+
+/** Each version is installed under an alias, so none of them is on the path. */
+function commandOf(version: Version): string[] {
+  const home = fs.realpathSync(path.join(import.meta.dirname, '../node_modules', `typescript-${version}`));
+  const launcher = path.join(home, 'bin/tsc');
+  if (version !== '7.1') return [process.execPath, launcher];
+  // The binary itself: killing its launcher would leave it running.
+  const manifest = `@typescript/typescript-${process.platform}-${process.arch}/package.json`;
+  return [path.join(createRequire(launcher).resolve(manifest), '../lib/tsc')];
 }
 
 /** The versions that have a compiler API. */
