@@ -12,34 +12,34 @@ import { layOut } from './lay-out.js';
 /** What went wrong, by place: `path:line` for a type, `path > title` for a test, `path` for a sample's result. */
 export type Differences = Map<string, string>;
 
-const unusedExpectError = '2578';
+/** The options of a user who is strict, and writes declaration files. */
+export const declarationOptions = {
+  strict: true,
+  target: 'es2022',
+  module: 'nodenext',
+  lib: ['es2022', 'dom'],
+  types: [],
+  rootDir: '.',
+  declaration: true,
+  emitDeclarationOnly: true,
+  outDir: 'out',
+  skipLibCheck: true,
+};
 
-/** The compile errors in `files`. A call that is newly accepted is none, nor is an error that a sample declares. */
+/** The compile errors in `files`. An unused `@ts-expect-error` is one, and an error that a sample declares is none. */
 export async function typeDifferences(
   version: Version,
   files: Map<string, string>,
   paths?: Record<string, string[]>,
 ): Promise<Differences> {
-  const compilerOptions = {
-    strict: true,
-    target: 'es2022',
-    module: 'nodenext',
-    lib: ['es2022', 'dom'],
-    types: [],
-    rootDir: '.',
-    declaration: true,
-    emitDeclarationOnly: true,
-    outDir: 'out',
-    skipLibCheck: true,
-    paths,
-  };
+  const compilerOptions = { ...declarationOptions, paths };
   const folder = layOut([...files, ['tsconfig.json', JSON.stringify({ compilerOptions })]]);
   const { output } = await tsc(version, [], folder);
   const differences: Differences = new Map();
   for (const error of output.split(/\n(?=\S)/).filter(Boolean)) {
-    const [, file = 'tsc', line = '', code = ''] = /^(.+?)\((\d+),\d+\): error TS(\d+)/.exec(error) ?? [];
+    const [, file = 'tsc', line = ''] = /^(.+?)\((\d+),\d+\): error TS/.exec(error) ?? [];
     const declaresErrors = /^\/\/ @errors:/m.test(files.get(file) ?? '');
-    if (code !== unusedExpectError && !declaresErrors) differences.set(`${file}:${line}`, error);
+    if (!declaresErrors) differences.set(`${file}:${line}`, error);
   }
   return differences;
 }

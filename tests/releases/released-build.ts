@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { tsc } from '@exactkit/compilers';
+import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { build } from 'tsup';
 import { modules } from '../support/imports.js';
 import { layOut } from './lay-out.js';
@@ -20,10 +21,7 @@ const source = /^(packages\/[^/]+|internal\/(checks|errors|shared-types))\/src\/
 export async function releasedBuild(commit: string): Promise<ReleasedBuild> {
   const files = releasedFiles(commit, source);
   const indexes = [...files.keys()].filter((file) => /\/src\/index(\.d)?\.ts$/.test(file));
-  const pathsUnder = (folder: string, emitted: (file: string) => string) =>
-    Object.fromEntries(
-      indexes.map((file) => [`@exactkit/${file.split('/')[1]}`, [path.join(folder, emitted(file))]]),
-    );
+  const nameOf = (index: string): string => `@exactkit/${index.split('/')[1]}`;
 
   const folder = layOut([...files, ['package.json', '{ "name": "exactkit", "type": "module" }']]);
   const compilerOptions = {
@@ -35,7 +33,7 @@ export async function releasedBuild(commit: string): Promise<ReleasedBuild> {
     outDir: 'types',
     declaration: true,
     emitDeclarationOnly: true,
-    paths: pathsUnder(folder, (file) => file),
+    paths: Object.fromEntries(indexes.map((index) => [nameOf(index), [path.join(folder, index)]])),
   };
   const tsconfig = path.join(folder, 'tsconfig.json');
   fs.writeFileSync(tsconfig, JSON.stringify({ compilerOptions }));
@@ -56,10 +54,45 @@ export async function releasedBuild(commit: string): Promise<ReleasedBuild> {
   const loaded = names.map(
     async (name) => [name, await import(path.join(folder, 'js', `${name}.js`))] as const,
   );
+
+  for (const index of indexes) {
+    const declarations = path.join(folder, index.endsWith('.d.ts') ? '' : 'types', path.dirname(index));
+    const home = path.join(folder, 'node_modules', nameOf(index));
+    fs.cpSync(declarations, home, { recursive: true });
+    fs.writeFileSync(
+      path.join(home, 'package.json'),
+      JSON.stringify({ name: nameOf(index), version: '0.0.0' }),
+    );
+  }
+  const declared = [...names, '@exactkit/types'];
   return {
-    paths: pathsUnder(folder, (file) =>
-      file.endsWith('.d.ts') ? file : `types/${file.replace(/ts$/, 'd.ts')}`,
-    ),
+    paths: Object.fromEntries(declared.map((name) => [name, [rollUp(folder, name)]])),
     modules: Object.fromEntries(await Promise.all(loaded)),
   };
+}
+
+/** Bundles a package's declarations into one file, as they shipped. Apart, its private types could be imported. */
+function rollUp(folder: string, name: string): string {
+  const home = path.join(folder, 'types/packages', path.basename(name));
+  const [entry, bundle] = [path.join(home, 'src/index.d.ts'), path.join(home, 'index.d.ts')];
+  const compilerOptions = { strict: true, module: 'nodenext', lib: ['es2022'], types: [] };
+  const config = ExtractorConfig.prepare({
+    configObjectFullPath: undefined,
+    packageJsonFullPath: path.join(folder, 'package.json'),
+    configObject: {
+      projectFolder: folder,
+      mainEntryPointFilePath: entry,
+      bundledPackages: ['@exactkit/types', '@exactkit/shared-types'],
+      compiler: { overrideTsconfig: { compilerOptions, files: [entry] } },
+      dtsRollup: { enabled: true, untrimmedFilePath: bundle },
+    },
+  });
+  const { succeeded } = Extractor.invoke(config, {
+    localBuild: true,
+    messageCallback: (message) => void (message.handled = true),
+  });
+  // An import that is left would not resolve, and what it names would take any program.
+  if (!succeeded || /^import /m.test(fs.readFileSync(bundle, 'utf8')))
+    throw new Error(`The declarations of ${name} could not be bundled`);
+  return bundle;
 }

@@ -37,12 +37,14 @@ function pageExamples(commit: string): [path: string, samples: string[]][] {
   ];
 }
 
-/** Each doc example of a release that uses a package, and no React, under a name such as `README.md.1.ts`. */
+/** Each doc example of a release that uses a package, and neither React nor lodash, under a name such as `README.md.1.ts`. */
 export function releasedSamples(commit: string): Map<string, string> {
   const named = [...commentExamples(commit), ...pageExamples(commit)].flatMap(([path, samples]) =>
     samples.map((sample, index) => [`${path}.${index + 1}.ts`, sample] as const),
   );
   return new Map(
-    named.filter(([, sample]) => sample.includes(" from '@exactkit/") && !sample.includes(" from 'react'")),
+    named.filter(
+      ([, sample]) => sample.includes(" from '@exactkit/") && !/ from '(react|lodash)'/.test(sample),
+    ),
   );
 }

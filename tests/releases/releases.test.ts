@@ -3,15 +3,18 @@ import { getOrThrow } from '@exactkit/exact-map';
 import { beforeAll, describe, expect, test } from 'vitest';
 import released from '../../config/releases.json' with { type: 'json' };
 import { modules } from '../support/imports.js';
-import { conflicts, corrections } from './corrections.js';
+import { conflicts, corrections, generatedConflicts, idlePatterns, isExcused } from './corrections.js';
 import { resultDifferences, testDifferences, typeDifferences, type Differences } from './differences.js';
 import { faultsBeside, linesWithOneWayGuards } from './mixed-versions.js';
 import { releasedBuild, type ReleasedBuild } from './released-build.js';
 import { git, releasedFiles } from './released-files.js';
 import { releasedSamples } from './released-samples.js';
-import { valueUses } from './value-uses.js';
+import { findBreaks, generate, wrapped } from './search/breaks.js';
+import * as calls from './search/calls.js';
+import { brokenValueUses } from './value-uses.js';
 
-// Holds the built packages to every release: to its tests and doc examples, and to its functions used as values.
+// Holds the built packages to every release: to its tests and doc examples, to its functions used as values, and to
+// generated programs.
 
 const { commits } = released;
 const builds = new Map<string, ReleasedBuild>();
@@ -69,26 +72,37 @@ describe.each(commits)('the release %s', (commit) => {
     const differs = (place: string) => [...found.values()].some((each) => each.has(place));
     expect(corrected.filter((place) => !differs(place))).toEqual([]);
   });
+});
 
-  test.each(['5.0', '7.1'] as const)(
-    'has functions that still serve as values on TypeScript %s',
-    async (version) => {
-      const build = buildOf(commit);
-      const lines = valueUses(build).split('\n');
-      const files = new Map([['uses.ts', lines.join('\n')]]);
-      const [then, now] = await Promise.all([
-        typeDifferences(version, files, build.paths),
-        typeDifferences(version, files),
-      ]);
-      // A compiler that crashed, or could not read the release, would excuse every use.
-      expect([...then.keys()].filter((place) => !place.startsWith('uses.ts:'))).toEqual([]);
-      expect(lines.length - then.size).toBeGreaterThan(500);
-      const broken = [...now.keys()]
-        .filter((place) => !then.has(place))
-        .map((place) => lines.at(Number(place.split(':')[1]) - 1) ?? place);
-      expect(broken.filter((use) => !conflicts.some(({ uses }) => uses.test(use)))).toEqual([]);
-    },
+test('each correction is for a release', () => {
+  const listed = corrections.flatMap(({ places }) => Object.keys(places));
+  expect(commits.map((commit) => commit.slice(0, 7))).toEqual(expect.arrayContaining(listed));
+});
+
+test('the functions of each release still serve as values, but for the listed conflicts', async () => {
+  const broken: string[] = [];
+  for (const build of builds.values()) {
+    for (const version of ['5.0', '7.1'] as const) broken.push(...(await brokenValueUses(version, build)));
+  }
+  expect(broken.filter((use) => !isExcused(use, conflicts))).toEqual([]);
+  expect(idlePatterns(broken, conflicts)).toEqual([]);
+});
+
+test('the search has a call of every export', () => {
+  const words = JSON.stringify(calls).split(/\W+/);
+  expect(words).toEqual(expect.arrayContaining(Object.values(modules).flatMap(Object.keys)));
+});
+
+test('generated programs that a release took still compile, but for the listed conflicts', async () => {
+  const newest = await findBreaks('7.1', builds, [...wrapped, ...generate(12_000, 1)]);
+  // TypeScript 5 refuses a long declaration that 7 writes.
+  const older = await findBreaks('5.9', builds, generate(1000, 2));
+  expect(Math.min(newest.taken / 12, older.taken)).toBeGreaterThan(300);
+  const broken = [...newest.breaks, ...older.breaks].map(
+    ({ program, error, takenBy }) => `${program} ${error} Taken by ${takenBy.join(', ')}.`,
   );
+  expect(broken.filter((text) => !isExcused(text, generatedConflicts))).toEqual([]);
+  expect(idlePatterns(broken, generatedConflicts)).toEqual([]);
 });
 
 test('each function has the length that it was first released with', () => {

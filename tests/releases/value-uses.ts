@@ -1,3 +1,5 @@
+import type { Version } from '@exactkit/compilers';
+import { typeDifferences } from './differences.js';
 import type { ReleasedBuild } from './released-build.js';
 
 // Ways to use a function other than to call it. Most make no sense for most functions: only those that compile with a
@@ -56,7 +58,7 @@ const subclasses = [...overrides, '[Symbol.iterator]() { return this.entries(); 
 );
 
 /** A module with one use to a line, of every function of a release. */
-export function valueUses({ modules }: ReleasedBuild): string {
+function valueUses({ modules }: ReleasedBuild): string {
   const packages = Object.entries(modules).map(([source, exported]) => ({
     source,
     alias: source.replace(/.*\//, '').replace(/-(\w)/g, (_dash, letter: string) => letter.toUpperCase()),
@@ -79,4 +81,20 @@ export function valueUses({ modules }: ReleasedBuild): string {
     ...madeGuards.map((code, index) => `const ${made[index]} = ${code};`),
     ...uses.map((use) => `void (${use});`),
   ].join('\n');
+}
+
+/** The uses that compile with a release, and not with today's build. */
+export async function brokenValueUses(version: Version, build: ReleasedBuild): Promise<string[]> {
+  const lines = valueUses(build).split('\n');
+  const files = new Map([['uses.ts', lines.join('\n')]]);
+  const [then, now] = await Promise.all([
+    typeDifferences(version, files, build.paths),
+    typeDifferences(version, files),
+  ]);
+  // A compiler that crashed, or could not read the release, would excuse every use.
+  if (lines.length - then.size < 500 || [...then.keys()].some((place) => !place.startsWith('uses.ts:')))
+    throw new Error(`The release cannot be read:\n${[...then.values()].slice(0, 3).join('\n')}`);
+  return [...now.keys()]
+    .filter((place) => !then.has(place))
+    .map((place) => lines[Number(place.split(':')[1]) - 1] ?? place);
 }

@@ -7,7 +7,7 @@ export interface Outcome {
   ok: boolean;
   output: string;
   /** Whether it was killed for passing its limit. */
-  stalled: boolean;
+  stalled?: boolean | undefined;
 }
 
 /** Runs a command to its end, or for at most `limit` milliseconds, and gives all that it printed. */
@@ -23,7 +23,7 @@ export function run(
     const options = { cwd, env, maxBuffer: 2 ** 28, timeout: limit, killSignal: 'SIGKILL' } as const;
     execFile(command, args, options, (error, stdout, stderr) => {
       const output = stdout + stderr || (error?.message ?? '');
-      resolve({ ok: !error, output, stalled: error?.killed === true });
+      resolve({ ok: !error, output, stalled: error?.killed });
     });
   });
 }
