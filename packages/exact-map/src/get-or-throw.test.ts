@@ -57,3 +57,18 @@ test('says what the guard expected, if it tells', () => {
     ),
   ).toThrow(new TypeError('getOrThrow: expected an instance of Date, got Set {} under "a"'));
 });
+
+test('keeps its guard when it is handed more arguments', () => {
+  const isNumber = (value: unknown): value is number => typeof value === 'number';
+  const read = getOrThrow.bind(null, new Map([['port', 'eighty']]), 'port', isNumber) as (
+    event: unknown,
+  ) => unknown;
+  expect(() => read('click')).toThrow(TypeError);
+  expect(() => ['retry'].map(read)).toThrow(TypeError);
+});
+
+test('does not take a key that is a function for a guard', () => {
+  const key = () => false;
+  const lookUp: (map: Map<object, number>, key: object) => number = getOrThrow;
+  expect(() => new Set([key]).forEach(lookUp.bind(null, new Map([[key, 1]])))).not.toThrow();
+});
