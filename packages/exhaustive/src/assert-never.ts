@@ -19,7 +19,7 @@ import { describe, ownArgument, wrongKind } from '@exactkit/checks';
  */
 export function assertNever(value: never, message?: unknown): never;
 export function assertNever(value: unknown, ...rest: unknown[]): never {
-  const message = ownArgument(rest);
+  const message = ownArgument(rest, 'string');
   if (typeof message !== 'string') throw wrongKind('assertNever', 'no value to be left', value);
   throw TypeError(`assertNever: ${message}, got ${describe(value)}`);
 }

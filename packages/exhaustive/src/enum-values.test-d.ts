@@ -24,3 +24,10 @@ declare const reasons: Record<number, string>, anything: object;
 expectTypeOf(enumValues(reasons)).toEqualTypeOf<string[]>();
 expectTypeOf(enumValues(anything)).toEqualTypeOf<unknown[]>();
 expectTypeOf(enumValues({ Low: 0, parse: () => 1 } as const)).toEqualTypeOf<0[]>();
+
+// A helper that takes any enum.
+export const sorted = <Enum extends Record<string, string>>(source: Enum): Enum[keyof Enum][] =>
+  enumValues(source).sort((left, right) => left.localeCompare(right));
+// @ts-expect-error a member may be a number
+export const names = <Enum extends Record<string, string | number>>(source: Enum): string[] =>
+  enumValues(source);

@@ -14,7 +14,7 @@ export function checkHandlers(
 
 /** The fallback among the last arguments, if there is one. Throws if it is no function. */
 export function fallbackIn(caller: string, rest: readonly unknown[]): Handler | undefined {
-  const otherwise = ownArgument(rest);
+  const otherwise = ownArgument(rest, 'function');
   if (otherwise !== undefined) checkFunction(caller, otherwise, 'the fallback');
   return otherwise;
 }

@@ -1,5 +1,6 @@
 import { wrongKind } from '@exactkit/checks';
 import type { Callable, OrElse } from '@exactkit/shared-types';
+import type { Ensure } from '@exactkit/types';
 
 /** An enum, or an `as const` object that stands in for one. A namespace that is merged with it may add functions. */
 export type EnumLike<Enum> = object & { readonly [_ in keyof Enum]: string | number | Callable };
@@ -20,9 +21,12 @@ type DeclaredMembers<
     : Key
   : never;
 
+/** The values of `Enum`. A helper that takes any enum sees them as `Enum[keyof Enum]`. */
+export type ValueOf<Enum> = Ensure<ValuesOfEach<Enum>, Enum[keyof Enum] & (string | number)>;
+
 /** The values of each enum that `Enum` may be. */
-// ValueOf<Record<number, 'a'>> is 'a'.
-export type ValueOf<Enum> = Enum extends unknown
+// ValuesOfEach<Record<number, 'a'>> is 'a'.
+type ValuesOfEach<Enum> = Enum extends unknown
   ? [keyof Enum] extends [never]
     ? unknown
     : Exclude<Enum[OrElse<DeclaredMembers<Enum>, number> & keyof Enum], Callable>
