@@ -354,3 +354,29 @@ export class Slot<Item> {
   }
 }
 export const itemOr = <Item>(slot: Slot<Item>, spare: Item): Item => (slot.isFilled() ? slot.item : spare);
+
+export function withAGuardOnTheProperty<Item, Row extends { id?: string | number }>(
+  items: Item[],
+  rows: (Row | null)[],
+) {
+  expectTypeOf(items.filter(withProp('id', isString))[0].id.length).toEqualTypeOf<number>();
+  const found: Row | undefined = rows.find(withProp('id', isNumber));
+  const [kept] = guards.partition(items, withProp('at', instanceOf(Date)));
+  // @ts-expect-error the guard takes only strings
+  rows.filter(withProp('id', (id: string): id is 'a' => id === 'a'));
+  return [found, items.some(withProp('id', isString)), kept.length];
+}
+
+export function withAKeyThatTheConstraintLacks<Row extends { id: string }>(row: Row): number {
+  const hasNote = withDefined('note');
+  return hasNote(row) ? row.id.length : 0;
+}
+
+export function writesANarrowedProperty<Item>(item: guards.Narrowed<Item, ['title'], string>): void {
+  item.title = 'new';
+  // @ts-expect-error it holds a string
+  item.title = 1;
+}
+
+export const inAGenericList = <List extends Iterable<string>>(list: List, text: string) =>
+  guards.isMemberOf(list, text);

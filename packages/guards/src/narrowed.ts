@@ -1,6 +1,6 @@
 import type { Stage } from '@exactkit/shared-types';
 import type { NarrowedKnown } from './internal/narrowed-members.js';
-import type { ReadonlyNested, Steps } from './internal/steps.js';
+import type { Nested, ReadonlyNested, Steps } from './internal/steps.js';
 
 /**
  * What a guard says of `Value`: there is a `Target` at the end of `Path`. Only the members that always
@@ -24,5 +24,6 @@ export type Narrowed<Value, Path extends Steps, Target, Sure = Target> = Narrowe
 /** What known and generic code see (quirk: declared-variance). */
 type NarrowedTable<in out Value, in out Path extends Steps, in out Target, in out Sure> = {
   known: NarrowedKnown<Value, Path, Target, Sure>;
-  generic: Value & ReadonlyNested<Path, Target>;
+  // A concrete `Value` says for itself whether the property can be written.
+  generic: Value & { known: ReadonlyNested<Path, Target>; generic: Nested<Path, Target> }[Stage<Value>];
 };

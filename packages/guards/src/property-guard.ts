@@ -1,4 +1,4 @@
-import type { Hinted, IfKnown, Instances, Takes } from '@exactkit/shared-types';
+import type { Hinted, IfKnown, Instances, IsGeneric, Takes } from '@exactkit/shared-types';
 import type { InferConstraint } from './internal/generic/constraint.js';
 import type { GuardInput } from './internal/guard-input.js';
 import type { Having, IfAllCertain } from './internal/having.js';
@@ -20,7 +20,7 @@ export interface PropertyGuard<Keys extends Steps, Target, Sure, Needs = unknown
   <Value, Constraint = Value, Call extends string = 'call'>(
     value: Value &
       InferConstraint<Constraint, Call> &
-      Unmet<IfKnown<Value, Constraint, Call>, Keys[number], Target, Needs, Call>,
+      Unmet<Judged<Value, Constraint, Keys[number], Call>, Keys[number], Target, Needs, Call>,
   ): value is Having<
     Value,
     Keys,
@@ -41,6 +41,14 @@ export interface PropertyGuard<Keys extends Steps, Target, Sure, Needs = unknown
 
 /** `Guard`, with `Item` inferred from the `filter` or `find` that it is passed to, so that its keys are checked there. */
 export type ForItems<Guard, Item, Call> = Hinted<Guard, ((item: Item) => boolean) | Takes<Item>, Call>;
+
+/** A generic `Value` is judged by its constraint if that declares `Key`. Otherwise it may hold anything there. */
+type Judged<Value, Constraint, Key, Call> =
+  IsGeneric<Value, Call> extends true
+    ? IfKnown<UnknownKeys<Constraint, Key>, never, Call> extends never
+      ? Constraint
+      : Value
+    : Value;
 
 /**
  * Nothing, or what `Value` lacks. A guard that is stored meets its value only now. It `Needs` its `'keys'` or its

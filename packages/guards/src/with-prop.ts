@@ -51,7 +51,7 @@ export function withProp<
     [Uninferred<Key>],
     TargetOf<Test>,
     SureOf<Test>,
-    [unknown extends Item ? Input : unknown],
+    [IsStored<Item, Call> extends true ? Input : unknown],
     ClassOf<Test>
   >,
   Item,
@@ -62,9 +62,12 @@ export function withProp(key: PropertyKey, guard?: Check): Check {
   return (value) => isIn(value, key) && (!guard || passesAt(value, key, guard));
 }
 
+/** Whether the guard is written where nothing says what `Item` it will be handed. A type parameter does say so. */
+type IsStored<Item, Call> = unknown extends IfKnown<Item, never, Call> ? true : false;
+
 /** Where the `Item` is known, a guard that can be handed its property. That puts the error on the guard. */
 type FitFor<Item, Key extends PropertyKey, Call> = AtCall<
   Call,
-  unknown extends IfKnown<Item, never, Call> ? unknown : (value: GuardInput<Item, Key, Call>) => boolean,
+  IsStored<Item, Call> extends true ? unknown : (value: GuardInput<Item, Key, Call>) => boolean,
   unknown
 >;
