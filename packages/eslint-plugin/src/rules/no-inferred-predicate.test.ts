@@ -15,6 +15,7 @@ checkRule('no-inferred-predicate', noInferredPredicate, {
     "const test = (name: unknown) => among(['a', 'b'], name);",
     'const test = (name: string) => isKeyOf({ a: 1 }, name);',
     'const test = (value: unknown) => isString(value);',
+    "const hasId = guards.withProp('id'); const test = (value: unknown) => hasId(value);",
     'guards.shape({ user: (name: unknown) => among(blocked, name) });',
     "const test = (value: unknown) => hasTag(value, 'kind', 'a');",
     'const names: string[] = inputs.filter((name) => among(blocked, name));',
