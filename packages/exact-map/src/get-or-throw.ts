@@ -36,7 +36,7 @@ export function getOrThrow<
 ): HelperResult<Entries, Key, Test>;
 export function getOrThrow(map: unknown, key: unknown, ...rest: unknown[]): unknown {
   checkMap('getOrThrow', map);
-  const guard = ownArgument(rest);
+  const guard = ownArgument(rest, 'function');
   if (guard !== undefined) checkFunction('getOrThrow', guard, 'the guard');
   const value = lookUp(map, key, refuse);
   if (!guard || guard(value)) return value;

@@ -1,3 +1,5 @@
+// Without the name `CertainElements`, a declaration file spells it out for every generic list.
+export type { CertainElements } from '@exactkit/types';
 export { appendOnlyMap, type AppendOnlyMap } from './append-only-map.js';
 export type {
   AllValues,
@@ -15,6 +17,7 @@ export { getOrInsertComputed } from './get-or-insert-computed.js';
 export { getOrInsert } from './get-or-insert.js';
 export { getOrThrow } from './get-or-throw.js';
 export { guarded } from './guarded.js';
+export type { HelperResult } from './internal/map-parameters.js';
 export type { ValueFor } from './internal/value-for-key.js';
 export { isEntries } from './is-entries.js';
 export { isEntry } from './is-entry.js';

@@ -1,4 +1,5 @@
-export type { Guard, JsonObject, JsonValue } from '@exactkit/types';
+// Without the name `CertainElements`, a declaration file spells it out for every check against a generic list.
+export type { CertainElements, Guard, JsonObject, JsonValue } from '@exactkit/types';
 export { anyOf } from './any-of.js';
 export { arrayOf } from './array-of.js';
 export { assertIs } from './assert-is.js';
@@ -32,7 +33,7 @@ export { oneOf } from './one-of.js';
 export type { OneWayGuard } from './one-way-guard.js';
 export { optional } from './optional.js';
 export { orThrow } from './or-throw.js';
-export { partition } from './partition.js';
+export { partition, type Partitioned } from './partition.js';
 export type { PropertyGuard } from './property-guard.js';
 export { recordOf } from './record-of.js';
 export { shape } from './shape.js';

@@ -1,5 +1,6 @@
 import { checkFunction, checkIterable } from '@exactkit/checks';
 import type { IfKnown, NotAny, Refined, SureOf, Takes, TargetOf, Without } from '@exactkit/shared-types';
+import type { Uninferred } from '@exactkit/types';
 import type { AlwaysPassing } from './internal/passing-members.js';
 
 /**
@@ -21,9 +22,7 @@ import type { AlwaysPassing } from './internal/passing-members.js';
 export function partition<Item, Test extends (item: Item, index: number) => unknown, Call = 'call'>(
   items: Iterable<Item>,
   test: Test | Takes<Item>,
-): Test extends PredicateWithIndex
-  ? [passing: Refined<Item, TargetOf<Test, Item>, Call>[], failing: FailingItems<Item, SureOf<Test>, Call>[]]
-  : [passing: Item[], failing: Item[]];
+): Partitioned<Item, Test, Call>;
 export function partition(items: Iterable<unknown>, test: unknown): unknown {
   checkIterable('partition', items);
   checkFunction('partition', test, 'the test');
@@ -33,6 +32,25 @@ export function partition(items: Iterable<unknown>, test: unknown): unknown {
   for (const item of items) (test(item, index++) ? passing : failing).push(item);
   return [passing, failing];
 }
+
+/**
+ * What `partition` returns. Only its name is API, so that a declaration file can refer to it, as it does when you
+ * export a wrapped `partition`. Let its type arguments be inferred.
+ *
+ * @example
+ * ```ts
+ * export const split = <Test extends (size: number) => boolean>(test: Test) => partition([1, 2], test); // A `Partitioned`.
+ * ```
+ */
+export type Partitioned<Item, Test, Call> = Uninferred<
+  Test extends PredicateWithIndex
+    ? [
+        passing: Refined<Item, TargetOf<Test, Item>, Call>[],
+        failing: FailingItems<Item, SureOf<Test>, Call>[],
+      ]
+    : [passing: Item[], failing: Item[]],
+  Call
+>;
 
 /** Any type predicate on its first argument. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a predicate's type must fit its parameter

@@ -1,3 +1,5 @@
+// Without the name `CertainElements`, a declaration file spells it out for every generic list.
+export type { CertainElements } from '@exactkit/types';
 export { countBy } from './count-by.js';
 export { entriesOf } from './entries-of.js';
 export { fromEntries } from './from-entries.js';
@@ -11,6 +13,6 @@ export { keysOf } from './keys-of.js';
 export { mapValues } from './map-values.js';
 export type { RecordFrom } from './record-from.js';
 export { reduceBy } from './reduce-by.js';
-export { requireKeys } from './require-keys.js';
+export { requireKeys, type WithRequiredKeys } from './require-keys.js';
 export { toMap } from './to-map.js';
 export { toRecord } from './to-record.js';

@@ -36,7 +36,7 @@ export function mapValues(record: object, transform: unknown, ...rest: unknown[]
   checkObject('mapValues', record);
   if (isCollection(record)) throw wrongKind('mapValues', 'a record', record);
   checkFunction('mapValues', transform, 'the value');
-  const options = ownArgument(rest) as { skipUndefined?: boolean } | undefined;
+  const options = ownArgument(rest, 'object') as { skipUndefined?: boolean } | undefined;
   checkOption('mapValues', options, 'skipUndefined', [true, false]);
   const skips = options?.skipUndefined ?? true;
   const draft: Draft = {};

@@ -22,10 +22,7 @@ export function requireKeys<
   Source extends object,
   const Keys extends AnyList<keyof Source | Spellings<keyof Source>>,
   Call = 'call',
->(
-  record: Source,
-  keys: Keys,
-): WithRequired<Source, CertainElements<Keys> & PropertyKey> & StillA<Source, Call>;
+>(record: Source, keys: Keys): WithRequiredKeys<Source, Keys, Call>;
 export function requireKeys(record: object, keys: Iterable<PropertyKey>): object {
   checkObject('requireKeys', record);
   const missing = [...checkKeys('requireKeys', [...checkIterable('requireKeys', keys)]).entries()].filter(
@@ -36,6 +33,18 @@ export function requireKeys(record: object, keys: Iterable<PropertyKey>): object
   const more = missing.length > 3 ? ` and ${missing.length - 3} more` : '';
   throw new RangeError(`requireKeys: missing ${shown.join(', ')}${more}`);
 }
+
+/**
+ * What `requireKeys` returns. Only its name is API, so that a declaration file can refer to it. Let its type arguments
+ * be inferred.
+ *
+ * @example
+ * ```ts
+ * export const withUrl = <Page extends { url?: string }>(page: Page) => requireKeys(page, ['url']); // A `WithRequiredKeys`.
+ * ```
+ */
+export type WithRequiredKeys<Source, Keys, Call> = WithRequired<Source, CertainElements<Keys> & PropertyKey> &
+  StillA<Source, Call>;
 
 /** `Source` with `Key` required, and what generic code knows of that. */
 type WithRequired<Source, Key extends PropertyKey> = {

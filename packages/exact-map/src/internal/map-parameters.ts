@@ -36,12 +36,15 @@ export type ValueToStore<Entries extends Es<Entry>, Key> = [Entries] extends [Sh
   : ValueToWrite<Entries, Key>;
 
 /**
- * The result of a helper: what it reads under `Key`, narrowed by `Test` if there is one. Without `Uninferred`, an
- * expected type would be inferred through all of this, which takes seconds.
+ * What `getOrThrow`, `getIf` and the other `getOr…` helpers return: the value under `Key`, narrowed by `Test` if there
+ * is one. Only its name is API, so that a declaration file can refer to it, as it does when you export a wrapped
+ * helper. Let its type arguments be inferred.
+ *
+ * @example
+ * ```ts
+ * export const age = getOrThrow(new Map([['ann', 30]]), 'ann'); // This `HelperResult` works out to `number`.
+ * ```
  */
-export type HelperResult<
-  Entries extends Es<Entry>,
-  Key,
-  Test = undefined,
-  Found = ValueFound<Entries, Key>,
-> = Uninferred<undefined extends Test ? Found : Refined<Found, TargetOf<Test, Found>, Entries>, Entries>;
+export type HelperResult<Entries extends Es<Entry>, Key, Test = undefined, Found = ValueFound<Entries, Key>> =
+  // Without `Uninferred`, an expected type would be inferred through all of this, which takes seconds.
+  Uninferred<undefined extends Test ? Found : Refined<Found, TargetOf<Test, Found>, Entries>, Entries>;
