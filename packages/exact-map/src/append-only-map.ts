@@ -2,7 +2,7 @@ import type { AnyList } from '@exactkit/shared-types';
 import type { CertainKey } from '@exactkit/types';
 import type { Entry } from './entry.js';
 import type { Proof, IfOneLiteral } from './internal/proof.js';
-import { toMap } from './internal/to-map.js';
+import { mapOfEntries } from './internal/map-of-entries.js';
 
 /**
  * A native `Map` from which nothing can be removed, so a key that `has` found stays found. `has` brands
@@ -69,5 +69,5 @@ export function appendOnlyMap<Key, Value, Name extends string = string>(
   entries?: AnyList<Entry<Key, Value>>,
 ): AppendOnlyMap<Key, Value, Name>;
 export function appendOnlyMap(entries: Iterable<unknown> = []): unknown {
-  return toMap('appendOnlyMap', entries);
+  return mapOfEntries('appendOnlyMap', entries);
 }

@@ -11,7 +11,7 @@ import type {
 } from './internal/initial-entries.js';
 import type { WithFoundKey, OnlyIfProvable, Proof } from './internal/proof.js';
 import type { ComparedByMembers, Keys, TypesOf, MutablePair } from './internal/entry-table.js';
-import { toMap } from './internal/to-map.js';
+import { mapOfEntries } from './internal/map-of-entries.js';
 import type { getOrInsertComputedName, getOrInsertName, TypedMap } from './internal/typed-map.js';
 
 /**
@@ -121,7 +121,7 @@ export function exactMap<Entries extends Es<Entry> = never>(
   ...none: OnlyIf<IsDeclared<Entries>>
 ): ExactMap<Entries>;
 export function exactMap(entries?: unknown): unknown {
-  return toMap('exactMap', (entries === undefined ? [] : entries) as Iterable<unknown>);
+  return mapOfEntries('exactMap', (entries === undefined ? [] : entries) as Iterable<unknown>);
 }
 
 /** What may fill a map of the declared `Entries`. */

@@ -3,7 +3,7 @@ import type { Es } from './entry.js';
 import type { AnyMapKey } from './internal/initial-entries.js';
 import type { WithFoundKey, OnlyIfProvable, Proof } from './internal/proof.js';
 import type { EntryOf, ShapeEntries, FieldToWrite } from './internal/shape.js';
-import { toMap } from './internal/to-map.js';
+import { mapOfEntries } from './internal/map-of-entries.js';
 import type { getOrInsertComputedName, getOrInsertName, TypedMap } from './internal/typed-map.js';
 
 /**
@@ -68,5 +68,5 @@ export function recordMap<Shape>(
   entries?: AnyList<Readonly<EntryOf<Shape>>> | RecordMap<Shape>,
 ): RecordMap<Shape>;
 export function recordMap(entries: unknown = []): unknown {
-  return toMap('recordMap', entries as Iterable<unknown>);
+  return mapOfEntries('recordMap', entries as Iterable<unknown>);
 }

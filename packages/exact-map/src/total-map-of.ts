@@ -1,7 +1,7 @@
 import type { InferredTuple } from '@exactkit/shared-types';
 import type { Column, Covering, Missing, Repeated } from '@exactkit/types';
 import type { Entry, Es } from './entry.js';
-import { toMap } from './internal/to-map.js';
+import { mapOfEntries } from './internal/map-of-entries.js';
 import type { TotalMap } from './total-map.js';
 
 /**
@@ -21,7 +21,7 @@ import type { TotalMap } from './total-map.js';
  */
 export function totalMapOf<Key, Value>(): TotalMapMaker<Key, Value>;
 export function totalMapOf(): unknown {
-  return (entries: Iterable<unknown>) => toMap('totalMapOf', entries);
+  return (entries: Iterable<unknown>) => mapOfEntries('totalMapOf', entries);
 }
 
 /**

@@ -13,7 +13,7 @@ import type { OnlyIfOwnEntry, ValueRead, OwnEntryValue, ValueToWrite } from './i
 import type { PerKeyMap } from './internal/map-parameters.js';
 import type { EntriesHint, AnyMapKey, OnlyIfNoArray } from './internal/initial-entries.js';
 import type { ComparedByMembers, Keys, Table, TypesOf, Values, MutablePair } from './internal/entry-table.js';
-import { toMap } from './internal/to-map.js';
+import { mapOfEntries } from './internal/map-of-entries.js';
 import type { ReadingMembers } from './internal/typed-map.js';
 
 /**
@@ -131,5 +131,5 @@ export function totalMap<Entries extends Es<Entry>, Source>(
   ...none: OnlyIfNoArray<Source>
 ): TotalMap<Entries>;
 export function totalMap(entries: unknown): unknown {
-  return toMap('totalMap', entries as Iterable<unknown>);
+  return mapOfEntries('totalMap', entries as Iterable<unknown>);
 }

@@ -32,12 +32,15 @@ export interface PropertyGuard<Keys extends Steps, Target, Sure, Needs = unknown
   >;
   /** Never set. It carries the claims to the guards built from this one. */
   readonly ' ~oneWay'?: [
-    Having<unknown, Keys, Target, never, unknown, Keys>,
+    AnythingHaving<Keys, Target>,
     IfAllCertain<Keys, {} & { readonly [_ in Keys[number]]: Sure }>,
   ];
   /** Never set. It is `true` if presence is all that is asked, so that a guard built from this one narrows both ways. */
   readonly ' ~exact'?: unknown extends IfAllCertain<Keys, Sure> ? true : false;
 }
+
+/** What a true answer proves of an unknown value. There is no call here, so `Keys` stands in for `Call`. */
+type AnythingHaving<Keys extends Steps, Target> = Having<unknown, Keys, Target, never, unknown, Keys>;
 
 /** `Guard`, with `Item` inferred from the `filter` or `find` that it is passed to, so that its keys are checked there. */
 export type ForItems<Guard, Item, Call> = Hinted<Guard, ((item: Item) => boolean) | Takes<Item>, Call>;

@@ -1,7 +1,7 @@
 import { checkEntry, checkIterable } from '@exactkit/checks';
 
 /** `new Map(entries)`, with errors that name `caller` and the position. */
-export function toMap(caller: string, entries: Iterable<unknown>): Map<unknown, unknown> {
+export function mapOfEntries(caller: string, entries: Iterable<unknown>): Map<unknown, unknown> {
   const map = new Map();
   let index = 0;
   for (const entry of checkIterable(caller, entries)) {
