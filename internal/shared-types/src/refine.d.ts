@@ -75,11 +75,19 @@ type CommonList<
 
 /** As with `in`, an object is taken to lack the keys that its type does not declare. */
 type CommonObject<Member, Target, Depth extends 0[]> =
-  {} extends Pick<Target, Exclude<keyof Target, keyof Member>>
+  RequiredAmong<Target, keyof Target> extends keyof Member
     ? [ClashingKeys<Member, Target, FieldsOf<Target> & keyof Member, Depth>] extends [never]
       ? Member & Target
       : never
     : never;
+
+/** Those of `Key` that `Type` requires. It names no member, so a large union does not repeat it for each. */
+// RequiredAmong<{ a: 1; b?: 1 }, 'a' | 'b'> is 'a'.
+type RequiredAmong<Type, Key extends keyof Type> = Key extends unknown
+  ? {} extends Pick<Type, Key>
+    ? never
+    : Key
+  : never;
 
 /** The keys under which no value suits both types. It looks three levels deep, so that a recursive type ends. */
 // ClashingKeys<{ a: number }, { a: string }, 'a', []> is 'a'.
