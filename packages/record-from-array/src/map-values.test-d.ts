@@ -54,3 +54,12 @@ expectTypeOf(mapValues(form, (field) => [field], { skipUndefined: flag }).name).
 mapValues(new Map([['a', 1]]), String);
 // @ts-expect-error nor are these
 mapValues(new Set(['a']), String);
+
+// An option that may be absent may skip.
+declare const scores: { ann: number | undefined };
+expectTypeOf(mapValues(scores, () => 0, flag ? { skipUndefined: false } : {}).ann).toEqualTypeOf<
+  number | undefined
+>();
+expectTypeOf(mapValues(scores, () => 0, flag ? { skipUndefined: false } : undefined).ann).toEqualTypeOf<
+  number | undefined
+>();

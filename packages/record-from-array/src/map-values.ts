@@ -1,5 +1,5 @@
 import { checkFunction, checkObject, checkOption, ownArgument, wrongKind } from '@exactkit/checks';
-import type { Callable, Expecting, IfKnown, IsGeneric, Stage } from '@exactkit/shared-types';
+import type { Callable, Expecting, Hinted, IfKnown, IsGeneric, Stage } from '@exactkit/shared-types';
 import type { PresentValue } from '@exactkit/types';
 import { finish, put, type Draft } from './internal/draft.js';
 import { fieldsOf } from './internal/fields-of.js';
@@ -23,12 +23,28 @@ import type { OwnEntry, OwnKey } from './internal/own-entries.js';
  * mapValues(groups, (group) => group.length); // => { open: 2 }
  * ```
  */
-export function mapValues<Source extends object, Result, Skips extends boolean = true, Call = 'call'>(
+export function mapValues<
+  Source extends object,
+  Result,
+  Skips extends boolean = true,
+  Call = 'call',
+  Given = unknown,
+>(
   record: Source & NoCollection<Source>,
-  transform: (value: MappedValue<Source, Skips, Call>, key: OwnKey<Source> | SymbolKey<Source>) => Result,
-  options?: { readonly skipUndefined?: Skips | undefined } | number,
+  transform: (
+    value: MappedValue<Source, Skipping<Skips, Given, Call>, Call>,
+    key: OwnKey<Source> | SymbolKey<Source>,
+  ) => Result,
+  // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- with `?`, no `undefined` would be inferred for `Given`
+  options:
+    | (({ readonly skipUndefined?: Skips | undefined } | number | undefined) & Hinted<unknown, Given, Call>)
+    | void,
 ): Expecting<
-  IfKnown<MappedRecord<Source, Result, Skips>, SameKeys<Source, Result, Skips>, Call>,
+  IfKnown<
+    MappedRecord<Source, Result, Skipping<Skips, Given, Call>>,
+    SameKeys<Source, Result, Skipping<Skips, Given, Call>>,
+    Call
+  >,
   Result,
   Call
 >;
@@ -54,6 +70,15 @@ function isCollection(value: object): boolean {
     /^.object ((Weak)?(Map|Set)|Promise).$/.test(Object.prototype.toString.call(value))
   );
 }
+
+/** `Skips`, and also the default if the `Given` options may lack it. */
+// Skipping<false, { skipUndefined?: false }, Call> is boolean.
+type Skipping<Skips, Given, Call> =
+  unknown extends IfKnown<Given, unknown, Call>
+    ? Skips
+    : [Given] extends [{ skipUndefined: boolean }]
+      ? Skips
+      : Skips | true;
 
 /** Nothing, or the fault. */
 type NoCollection<Source> = {
