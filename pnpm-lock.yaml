@@ -241,7 +241,11 @@ importers:
 
   internal/catalog: {}
 
-  internal/checks: {}
+  internal/checks:
+    dependencies:
+      '@exactkit/shared-types':
+        specifier: workspace:*
+        version: link:../shared-types
 
   internal/compilers:
     dependencies:

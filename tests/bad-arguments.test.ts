@@ -130,7 +130,7 @@ function call(name: string, at?: readonly [call: number, position: number], wron
 }
 
 test('every function is listed, but for those that take any value', () => {
-  const takesAnything = (name: string) => /^(is(?!MemberOf)[A-Z]|oneOf$|assertNever$)/.test(name);
+  const takesAnything = (name: string) => /^(is(?!MemberOf)[A-Z]|oneOf$|assertNever$|toError$)/.test(name);
   expect(Object.keys(signatures).sort()).toEqual(
     Object.keys(functions)
       .filter((name) => !takesAnything(name))

@@ -151,6 +151,7 @@ export function guardsProgram(random: Random): string {
     () =>
       `${subject()} const test = ${guard(random, 1)}; if (test(given<unknown>(value))) probe(ensure(value, test));`,
     () => `${subject()} if (given<unknown>(value) != null) probe(orThrow(value));`,
+    () => `${subject()} probe(toError(value));`,
     () => `${keySubject()} probe(findMember(${collection()}, value));`,
     () =>
       `${subject()} const test = ${guard(random, 1)}; if (test(given<unknown>(value))) { assertIs(value, test); probe(value); }`,

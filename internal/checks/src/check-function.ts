@@ -1,8 +1,9 @@
+import type { Caller } from '@exactkit/shared-types';
 import { wrongKind } from './wrong-kind.js';
 
 /** Throws unless `callback` is a function, whether or not it would have been called. */
 export function checkFunction(
-  caller: string,
+  caller: Caller,
   callback: unknown,
   role = '',
 ): asserts callback is (...args: unknown[]) => unknown {

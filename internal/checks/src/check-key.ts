@@ -1,3 +1,4 @@
+import type { Caller } from '@exactkit/shared-types';
 import { wrongKind } from './wrong-kind.js';
 
 /** Whether a value can name a property as it is. */
@@ -6,13 +7,13 @@ export function isKey(value: unknown): value is PropertyKey {
 }
 
 /** Returns `key`, or throws. Anything else would be filed under its text, such as `'undefined'`. */
-export function checkKey(caller: string, key: unknown, index?: number): PropertyKey {
+export function checkKey(caller: Caller, key: unknown, index?: number): PropertyKey {
   if (isKey(key)) return key;
   throw wrongKind(caller, 'a key', key, index === undefined ? '' : ` at index ${index}`);
 }
 
 /** Returns `keys`, or throws for the first that is no key. */
-export function checkKeys(caller: string, keys: readonly unknown[]): readonly PropertyKey[] {
+export function checkKeys(caller: Caller, keys: readonly unknown[]): readonly PropertyKey[] {
   for (let index = 0; index < keys.length; index++) checkKey(caller, keys[index], index);
   return keys as readonly PropertyKey[];
 }

@@ -1,3 +1,4 @@
+import type { Caller } from '@exactkit/shared-types';
 import { wrongKind } from './wrong-kind.js';
 
 /**
@@ -5,7 +6,7 @@ import { wrongKind } from './wrong-kind.js';
  * allows them, but not one that begins as `name` does and stands in its place.
  */
 export function checkOption(
-  caller: string,
+  caller: Caller,
   options: unknown,
   name: string,
   choices: readonly unknown[],

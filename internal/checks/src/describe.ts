@@ -1,47 +1,40 @@
-/** The most characters of a value that a message shows. */
-const width = 80;
+import { oneLine } from './one-line.js';
 
 /**
- * A value as one short line for an error message. It reads one level deep and only as far as it shows, so cycles and
- * size do not matter, and it never throws.
+ * A value as one short line for an error message. Messages go into logs, so it shows a primitive, and of an object only
+ * its class, its keys or length, and its tag. It never throws.
  */
-export function describe(value: unknown, nested?: boolean): string {
-  let text: string = typeof value;
+export function describe(value: unknown): string {
   try {
-    if (typeof value === 'string') text = JSON.stringify(value.slice(0, 2 * width));
-    else if (text !== 'object' || !value) text = oneLine(value) + (text === 'bigint' ? 'n' : '');
-    else text = describeObject(value as Fields, nested);
+    if (typeof value === 'string') return oneLine(JSON.stringify(value.slice(0, 160)));
+    if (typeof value === 'function') return oneLine(`function ${value.name}`.trim());
+    if (typeof value === 'object' && value) return oneLine(describeObject(value as Fields));
+    return oneLine(String(value) + (typeof value === 'bigint' ? 'n' : ''));
   } catch {
     // A getter or a proxy refused to be read: the kind of value will do.
+    return typeof value;
   }
-  const characters = Array.from(text);
-  return characters.length > width ? characters.slice(0, width).join('') + '...' : text;
 }
 
 /** Any object, as `describe` reads it. */
-type Fields = Record<PropertyKey, unknown> & { length: number };
+type Fields = Record<string, unknown> & { length: number };
 
-/** An instance goes by its class. A date, a URL and an error have no fields to show, and say what they are themselves. */
-function describeObject(object: Fields, nested?: boolean): string {
-  const { name = '' } = (Reflect.getPrototypeOf(object)?.constructor ?? {}) as { name?: string };
-  const kind = oneLine(name).replace(/^(Object|Array)$/, '');
-  if (nested) return kind || 'object';
-  if (/^(Date|URL)$/.test(kind)) return `${kind} ${oneLine((object as unknown as Date).toJSON())}`;
-  if (typeof object.stack === 'string') return `${kind}: ${oneLine(object.message)}`;
+/** The usual names of the field that tells the members of a union apart. */
+const TAG = /^(kind|type|_?tag|__typename)$/;
 
+function describeObject(object: Fields): string {
+  const { name = 'Object' } = (Reflect.getPrototypeOf(object)?.constructor ?? {}) as { name?: string };
+  if (name === 'Date') return `Date ${new Date(Date.prototype.getTime.call(object)).toJSON()}`;
   // Listing the keys of a list would take time for each of its items.
-  const isList = Array.isArray(object) || ArrayBuffer.isView(object) || kind === 'String';
-  const parts = isList
-    ? Array.from({ length: Math.min(object.length, 30) }, (_, index) => describe(object[index], true))
-    : Object.keys(object)
-        .slice(0, 30)
-        .map((key) => `${oneLine(key)}: ${describe(object[key], true)}`);
-  return (kind && kind + ' ') + (isList ? `[${parts.join(', ')}]` : `{${parts.join(', ')}}`);
-}
+  if (Array.isArray(object) || ArrayBuffer.isView(object) || name === 'String')
+    return `${name}(${object.length})`;
 
-/** The start of a value's own string form, with its white space folded. */
-function oneLine(value: unknown): string {
-  return String(value)
-    .slice(0, 2 * width)
-    .replace(/\s+/g, ' ');
+  // The tag goes first, so that it is never cut.
+  const fields: string[] = [];
+  for (const key of Object.keys(object)) {
+    if (TAG.test(key) && Object(object[key]) !== object[key])
+      fields.unshift(`${key}: ${describe(object[key])}`);
+    else if (fields.length < 30) fields.push(key);
+  }
+  return `${name === 'Object' ? '' : `${name} `}{${fields.join(', ')}}`;
 }

@@ -1,3 +1,4 @@
+export { failure, startingAbove } from './failure.js';
 export { checkEntry } from './check-entry.js';
 export { checkFunction } from './check-function.js';
 export { checkIterable } from './check-iterable.js';
@@ -5,5 +6,7 @@ export { checkKey, checkKeys, isKey } from './check-key.js';
 export { checkObject } from './check-object.js';
 export { checkOption } from './check-option.js';
 export { describe } from './describe.js';
+export { expectedBy, faultIn } from './explain.js';
+export { oneLine } from './one-line.js';
 export { ownArgument } from './own-argument.js';
 export { wrongKind } from './wrong-kind.js';

@@ -1,6 +1,8 @@
+import type { Caller } from '@exactkit/shared-types';
 import { describe } from './describe.js';
+import { failure } from './failure.js';
 
 /** The error for a value of the wrong kind. `where` reads on from the value: ` at index 3`. */
-export function wrongKind(caller: string, expected: string, value: unknown, where = ''): TypeError {
-  return TypeError(`${caller}: expected ${expected}, got ${describe(value)}${where}`);
+export function wrongKind(caller: Caller, expected: string, value: unknown, where = ''): TypeError {
+  return failure(TypeError, caller, `expected ${expected}, got ${describe(value)}${where}`);
 }

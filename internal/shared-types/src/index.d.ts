@@ -19,3 +19,5 @@ export type { OneWay } from './one-way.js';
 export type { Expecting } from './expecting.js';
 export type { InferredTuple } from './inferred-tuple.js';
 export type { AnyList } from './any-list.js';
+export type { Caller } from './caller.js';
+export type { Explaining } from './explaining.js';

@@ -69,5 +69,5 @@ export function appendOnlyMap<Key, Value, Name extends string = string>(
   entries?: AnyList<Entry<Key, Value>>,
 ): AppendOnlyMap<Key, Value, Name>;
 export function appendOnlyMap(entries: Iterable<unknown> = []): unknown {
-  return mapOfEntries('appendOnlyMap', entries);
+  return mapOfEntries({ appendOnlyMap }, entries);
 }

@@ -51,7 +51,7 @@ export class ExactKeyMap<Entries extends Es<NestedHint> | [] = Es<Entry>> extend
   );
   constructor(entries?: Iterable<unknown>) {
     super();
-    if (entries !== undefined) fillNested(this, entries, () => new ExactKeyMap());
+    if (entries !== undefined) fillNested({ ExactKeyMap }, this, entries, () => new ExactKeyMap());
   }
 
   /**

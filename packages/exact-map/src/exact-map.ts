@@ -121,7 +121,7 @@ export function exactMap<Entries extends Es<Entry> = never>(
   ...none: OnlyIf<IsDeclared<Entries>>
 ): ExactMap<Entries>;
 export function exactMap(entries?: unknown): unknown {
-  return mapOfEntries('exactMap', (entries === undefined ? [] : entries) as Iterable<unknown>);
+  return mapOfEntries({ exactMap }, (entries === undefined ? [] : entries) as Iterable<unknown>);
 }
 
 /** What may fill a map of the declared `Entries`. */

@@ -35,8 +35,8 @@ export function getIf<
   guard: Test | Takes<Value>,
 ): HelperResult<Entries, Key, Test> | undefined;
 export function getIf(map: unknown, key: unknown, guard: unknown): unknown {
-  checkMap('getIf', map);
-  checkFunction('getIf', guard, 'the guard');
+  checkMap({ getIf }, map);
+  checkFunction({ getIf }, guard, 'the guard');
   const value = lookUp(map, key, () => absent);
   return value !== absent && guard(value) ? value : undefined;
 }

@@ -33,7 +33,7 @@ export function getOrElse<
   fallback: (key: Key) => Fallback,
 ): HelperResult<Entries, Key> | Fallback;
 export function getOrElse(map: unknown, key: unknown, fallback: (key: never) => unknown): unknown {
-  checkMap('getOrElse', map);
-  checkFunction('getOrElse', fallback, 'the fallback');
+  checkMap({ getOrElse }, map);
+  checkFunction({ getOrElse }, fallback, 'the fallback');
   return lookUp(map, key, fallback);
 }

@@ -35,7 +35,7 @@ export function getOrInsertComputed<
   compute: Compute,
 ): HelperResult<Entries, Key>;
 export function getOrInsertComputed(map: unknown, key: unknown, compute: (key: never) => unknown): unknown {
-  checkWritable('getOrInsertComputed', map, key);
-  checkFunction('getOrInsertComputed', compute);
+  checkWritable({ getOrInsertComputed }, map, key);
+  checkFunction({ getOrInsertComputed }, compute);
   return lookUpOrInsert(map, key, compute);
 }

@@ -32,6 +32,6 @@ export function getOrInsert<
   value: ValueToStore<Entries, Key>,
 ): HelperResult<Entries, Key>;
 export function getOrInsert(map: unknown, key: unknown, value: unknown): unknown {
-  checkWritable('getOrInsert', map, key);
+  checkWritable({ getOrInsert }, map, key);
   return lookUpOrInsert(map, key, () => value);
 }

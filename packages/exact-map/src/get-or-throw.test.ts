@@ -28,7 +28,7 @@ test('shows the key and the value that fails a guard', () => {
   const isText = (value: unknown): value is string => typeof value === 'string';
   expect(getOrThrow(cells, 'a', isText)).toBe('text');
   expect(() => getOrThrow(cells, 'b', isText)).toThrow(
-    new TypeError('getOrThrow: expected a value that passes the guard, got 1 under "b"'),
+    new TypeError('getOrThrow: expected a value that passes isText, got 1 under "b"'),
   );
   expect(() => getOrThrow(cells, 'c', isText)).toThrow(RangeError);
 });
@@ -71,4 +71,14 @@ test('does not take a key that is a function for a guard', () => {
   const key = () => false;
   const lookUp: (map: Map<object, number>, key: object) => number = getOrThrow;
   expect(() => new Set([key]).forEach(lookUp.bind(null, new Map([[key, 1]])))).not.toThrow();
+});
+
+test('follows a guard to the property that fails', () => {
+  const check = Object.assign(() => false, { expected: '"bar"' });
+  const isBar = Object.assign((value: unknown): value is object => value === check, {
+    findFault: () => ({ key: 'form', check }),
+  });
+  expect(() => getOrThrow(new Map([['a', { form: 'dot' }]]), 'a', isBar)).toThrow(
+    new TypeError('getOrThrow: expected "bar", got "dot" at .form under "a"'),
+  );
 });

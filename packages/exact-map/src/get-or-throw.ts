@@ -1,5 +1,13 @@
-import { checkFunction, describe, ownArgument, wrongKind } from '@exactkit/checks';
-import type { GuardOn, Takes } from '@exactkit/shared-types';
+import {
+  checkFunction,
+  describe,
+  expectedBy,
+  failure,
+  faultIn,
+  ownArgument,
+  wrongKind,
+} from '@exactkit/checks';
+import type { Explaining, GuardOn, Takes } from '@exactkit/shared-types';
 import type { Entry, Es } from './entry.js';
 import type { ValueFound, HelperResult, PerKeyMap, ReadableMap } from './internal/map-parameters.js';
 import { checkMap } from './internal/check-map.js';
@@ -35,16 +43,16 @@ export function getOrThrow<
   guard: Test | Takes<Value> | void,
 ): HelperResult<Entries, Key, Test>;
 export function getOrThrow(map: unknown, key: unknown, ...rest: unknown[]): unknown {
-  checkMap('getOrThrow', map);
+  checkMap({ getOrThrow }, map);
   const guard = ownArgument(rest, 'function');
-  if (guard !== undefined) checkFunction('getOrThrow', guard, 'the guard');
+  if (guard !== undefined) checkFunction({ getOrThrow }, guard, 'the guard');
   const value = lookUp(map, key, refuse);
   if (!guard || guard(value)) return value;
-  // A guard from `instanceOf` says what it expected.
-  const { expected = 'a value that passes the guard' } = guard as { expected?: string };
-  throw wrongKind('getOrThrow', expected, value, ` under ${describe(key)}`);
+  const fault = faultIn(value, guard as Explaining);
+  const where = `${fault.path && ` at ${fault.path}`} under ${describe(key)}`;
+  throw wrongKind({ getOrThrow }, expectedBy(fault.guard), fault.found, where);
 }
 
 function refuse(key: unknown): never {
-  throw new RangeError(`getOrThrow: missing key ${describe(key)}`);
+  throw failure(RangeError, { getOrThrow }, `missing key ${describe(key)}`);
 }

@@ -52,6 +52,6 @@ export function guarded<Key, Value>(
   map: ReadonlyMap<Key, Value>,
 ): Pick<AppendOnlyMap<Key, Value>, ' ~proven' | 'has' | 'get'> & ReadonlyMap<Key, Value>;
 export function guarded(map: unknown): unknown {
-  checkMap('guarded', map);
+  checkMap({ guarded }, map);
   return map;
 }

@@ -68,5 +68,5 @@ export function recordMap<Shape>(
   entries?: AnyList<Readonly<EntryOf<Shape>>> | RecordMap<Shape>,
 ): RecordMap<Shape>;
 export function recordMap(entries: unknown = []): unknown {
-  return mapOfEntries('recordMap', entries as Iterable<unknown>);
+  return mapOfEntries({ recordMap }, entries as Iterable<unknown>);
 }

@@ -22,7 +22,7 @@ export function totalMapFromKeys<const List extends readonly AnyMapKey[] | [], V
   valueOf: (key: List[number], index: number) => Value,
 ): TotalMap<Es<[List[number], Value]>>;
 export function totalMapFromKeys(keys: unknown, valueOf: (key: never, index: number) => unknown): unknown {
-  const list = checkIterable('totalMapFromKeys', keys as Iterable<never>);
-  checkFunction('totalMapFromKeys', valueOf, 'the value');
+  const list = checkIterable({ totalMapFromKeys }, keys as Iterable<never>);
+  checkFunction({ totalMapFromKeys }, valueOf, 'the value');
   return new Map(Array.from(list, (key, index) => [key, valueOf(key, index)]));
 }

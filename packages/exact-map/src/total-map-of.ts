@@ -21,7 +21,8 @@ import type { TotalMap } from './total-map.js';
  */
 export function totalMapOf<Key, Value>(): TotalMapMaker<Key, Value>;
 export function totalMapOf(): unknown {
-  return (entries: Iterable<unknown>) => mapOfEntries('totalMapOf', entries);
+  const make = (entries: Iterable<unknown>): unknown => mapOfEntries({ totalMapOf: make }, entries);
+  return make;
 }
 
 /**

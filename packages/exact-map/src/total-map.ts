@@ -131,5 +131,5 @@ export function totalMap<Entries extends Es<Entry>, Source>(
   ...none: OnlyIfNoArray<Source>
 ): TotalMap<Entries>;
 export function totalMap(entries: unknown): unknown {
-  return mapOfEntries('totalMap', entries as Iterable<unknown>);
+  return mapOfEntries({ totalMap }, entries as Iterable<unknown>);
 }

@@ -1,4 +1,4 @@
-import { describe, ownArgument, wrongKind } from '@exactkit/checks';
+import { describe, failure, oneLine, ownArgument, wrongKind } from '@exactkit/checks';
 
 /**
  * Ends a `switch` or a chain of `if`s. It compiles only if every member was handled before it.
@@ -20,6 +20,6 @@ import { describe, ownArgument, wrongKind } from '@exactkit/checks';
 export function assertNever(value: never, message?: unknown): never;
 export function assertNever(value: unknown, ...rest: unknown[]): never {
   const message = ownArgument(rest, 'string');
-  if (typeof message !== 'string') throw wrongKind('assertNever', 'no value to be left', value);
-  throw TypeError(`assertNever: ${message}, got ${describe(value)}`);
+  if (typeof message !== 'string') throw wrongKind({ assertNever }, 'no value to be left', value);
+  throw failure(TypeError, { assertNever }, `${oneLine(message, 200)}, got ${describe(value)}`);
 }

@@ -23,11 +23,11 @@ export function checkCoverage(
   members: Iterable<unknown>,
   values: Iterable<unknown>,
 ): Record<'missing' | 'repeated' | 'unexpected', unknown[]> {
-  const expected = new Set(checkIterable('checkCoverage', members));
+  const expected = new Set(checkIterable({ checkCoverage }, members));
   const missing = new Set(expected);
   const repeated = new Set();
   const unexpected = new Set();
-  for (const value of checkIterable('checkCoverage', values)) {
+  for (const value of checkIterable({ checkCoverage }, values)) {
     if (!missing.delete(value)) (expected.has(value) ? repeated : unexpected).add(value);
   }
   return { missing: [...missing], repeated: [...repeated], unexpected: [...unexpected] };

@@ -15,5 +15,5 @@ import { enumMembers, type EnumLike, type MemberKey } from './internal/enum-memb
  * ```
  */
 export function enumKeys<Enum extends EnumLike<Enum>>(source: Enum): `${MemberKey<Enum>}`[] {
-  return enumMembers('enumKeys', source).map(([key]) => key as `${MemberKey<Enum>}`);
+  return enumMembers({ enumKeys }, source).map(([key]) => key as `${MemberKey<Enum>}`);
 }

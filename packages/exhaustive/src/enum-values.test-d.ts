@@ -28,6 +28,6 @@ expectTypeOf(enumValues({ Low: 0, parse: () => 1 } as const)).toEqualTypeOf<0[]>
 // A helper that takes any enum.
 export const sorted = <Enum extends Record<string, string>>(source: Enum): Enum[keyof Enum][] =>
   enumValues(source).sort((left, right) => left.localeCompare(right));
-// @ts-expect-error a member may be a number
 export const names = <Enum extends Record<string, string | number>>(source: Enum): string[] =>
+  // @ts-expect-error a member may be a number
   enumValues(source);

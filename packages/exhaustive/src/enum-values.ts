@@ -15,5 +15,5 @@ import { enumMembers, type EnumLike, type ValueOf } from './internal/enum-member
  * ```
  */
 export function enumValues<Enum extends EnumLike<Enum>>(source: Enum): ValueOf<Enum>[] {
-  return enumMembers('enumValues', source).map(([, value]) => value as ValueOf<Enum>);
+  return enumMembers({ enumValues }, source).map(([, value]) => value as ValueOf<Enum>);
 }

@@ -1,7 +1,7 @@
 import { checkKey } from '@exactkit/checks';
 import type { InferredTuple } from '@exactkit/shared-types';
 import type { Column, Covering, Missing, Repeated, Uninferred } from '@exactkit/types';
-import { listChecker } from './internal/check-list.js';
+import { checkList, checkListOptions } from './internal/check-list.js';
 import type { NoRepeats, RepeatOptions } from './internal/repeat-options.js';
 
 /**
@@ -42,10 +42,11 @@ export function exhaustiveArrayBy<Item>(options?: NoRepeats): KeyedListMaker<Ite
  */
 export function exhaustiveArrayBy<Item>(options: RepeatOptions): KeyedListMaker<Item, true>;
 export function exhaustiveArrayBy(...[options]: unknown[]): unknown {
-  const checkList = listChecker('exhaustiveArrayBy', options);
-  return (key: unknown, list: unknown) => {
-    checkKey('exhaustiveArrayBy', key);
-    return checkList(list);
+  checkListOptions({ exhaustiveArrayBy }, options);
+  return function make(key: unknown, list: unknown) {
+    checkKey({ exhaustiveArrayBy: make }, key);
+    checkList({ exhaustiveArrayBy: make }, list);
+    return list;
   };
 }
 

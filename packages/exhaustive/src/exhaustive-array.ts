@@ -1,6 +1,6 @@
 import type { InferredTuple } from '@exactkit/shared-types';
 import type { Covering, Missing, Repeated, Uninferred } from '@exactkit/types';
-import { listChecker } from './internal/check-list.js';
+import { checkList, checkListOptions } from './internal/check-list.js';
 import type { NoRepeats, RepeatOptions } from './internal/repeat-options.js';
 
 /**
@@ -37,7 +37,11 @@ export function exhaustiveArray<Union>(options?: NoRepeats): ListMaker<Union>;
  */
 export function exhaustiveArray<Union>(options: RepeatOptions): ListMaker<Union, true>;
 export function exhaustiveArray(...[options]: unknown[]): unknown {
-  return listChecker('exhaustiveArray', options);
+  checkListOptions({ exhaustiveArray }, options);
+  return function make(list: unknown) {
+    checkList({ exhaustiveArray: make }, list);
+    return list;
+  };
 }
 
 /**

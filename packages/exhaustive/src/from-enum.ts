@@ -32,11 +32,11 @@ export function fromEnum<Enum extends EnumLike<Enum>, Value, Call = 'call'>(
   Call
 >;
 export function fromEnum(source: unknown, valueOf: unknown): unknown {
-  const members = enumMembers('fromEnum', source);
-  checkFunction('fromEnum', valueOf, 'the value');
+  const members = enumMembers({ fromEnum }, source);
+  checkFunction({ fromEnum }, valueOf, 'the value');
   const values = new Map<PropertyKey, unknown>();
   for (const [index, [name, member]] of members.entries()) {
-    const key = checkKey('fromEnum', member, index);
+    const key = checkKey({ fromEnum }, member, index);
     if (!values.has(key)) values.set(key, valueOf(key, name));
   }
   return Object.fromEntries(values);

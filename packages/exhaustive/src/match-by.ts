@@ -1,4 +1,4 @@
-import { checkKey, wrongKind } from '@exactkit/checks';
+import { checkKey, oneLine, wrongKind } from '@exactkit/checks';
 import type { CertainKey, Tagged } from '@exactkit/types';
 import { checkHandlers, fallbackIn, handlerFor, noHandler } from './internal/dispatch.js';
 import type {
@@ -92,15 +92,15 @@ export function matchBy(
   handlers: unknown,
   ...rest: unknown[]
 ): unknown {
-  checkKey('matchBy', key);
-  checkHandlers('matchBy', handlers);
-  const otherwise = fallbackIn('matchBy', rest);
+  checkKey({ matchBy }, key);
+  checkHandlers({ matchBy }, handlers);
+  const otherwise = fallbackIn({ matchBy }, rest);
   const tag = object?.[key];
   // The handler named `undefined` is for an object without the tag, not for no object.
   const handler = object == null ? undefined : handlerFor(handlers, tag);
   if (handler) return handler.call(handlers, object);
   if (otherwise) return otherwise(object);
   throw object == null
-    ? wrongKind('matchBy', 'an object', object)
-    : noHandler('matchBy', tag, ` at ${String(key)}`);
+    ? wrongKind({ matchBy }, 'an object', object)
+    : noHandler({ matchBy }, tag, ` at ${oneLine(String(key))}`);
 }

@@ -73,12 +73,12 @@ export function match<
   ...otherwise: OnlyIfGeneric<Value, [otherwise?: (value: unknown) => Fallback & Guided<Expected>]>
 ): MatchResult<Handlers, Fallback, Expected, Given>;
 export function match(value: unknown, handlers: unknown, ...rest: unknown[]): unknown {
-  checkHandlers('match', handlers);
-  const otherwise = fallbackIn('match', rest);
+  checkHandlers({ match }, handlers);
+  const otherwise = fallbackIn({ match }, rest);
   const handler = handlerFor(handlers, value);
   if (handler) return handler.call(handlers, value);
   if (otherwise) return otherwise(value);
-  throw noHandler('match', value);
+  throw noHandler({ match }, value);
 }
 
 /** Each member is its own tag. */

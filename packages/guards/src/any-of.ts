@@ -2,6 +2,8 @@ import type { SureOf, TargetOf } from '@exactkit/shared-types';
 import type { CertainPositions, Guard } from '@exactkit/types';
 import { checkGuard } from './internal/check-guard.js';
 import type { AllExact, BuiltGuard } from './internal/built-guard.js';
+import { explained } from './internal/composite.js';
+import { expectation } from './internal/expectation.js';
 import type { Check } from './internal/read-property.js';
 
 /**
@@ -21,8 +23,11 @@ export function anyOf<Tests extends readonly Guard<unknown>[]>(
   ...guards: Tests
 ): BuiltGuard<AllExact<Tests>, TargetOf<Tests[number]>, SureAt<Tests, CertainPositions<Tests>>>;
 export function anyOf(...guards: Check[]): Check {
-  guards.forEach((guard, index) => checkGuard('anyOf', guard, index));
-  return (value) => guards.some((guard) => guard(value));
+  guards.forEach((guard, index) => checkGuard({ anyOf }, guard, index));
+  return explained(
+    (value) => guards.some((guard) => guard(value)),
+    () => guards.map(expectation).join(' or ') || 'nothing',
+  );
 }
 
 /** What the guards at these positions always accept. */

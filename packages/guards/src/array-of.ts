@@ -3,6 +3,7 @@ import type { Guard } from '@exactkit/types';
 import { checkGuard } from './internal/check-guard.js';
 import { arrayGuard } from './internal/array-guard.js';
 import type { BuiltGuard, IsExact } from './internal/built-guard.js';
+import { expectation } from './internal/expectation.js';
 import type { Check } from './internal/read-property.js';
 
 /**
@@ -24,6 +25,9 @@ export function arrayOf<Test extends Guard<unknown>>(
   guard: Test,
 ): BuiltGuard<IsExact<Test>, TargetOf<Test>[]>;
 export function arrayOf(guard: Check): Check {
-  checkGuard('arrayOf', guard);
-  return arrayGuard(() => guard);
+  checkGuard({ arrayOf }, guard);
+  return arrayGuard(
+    () => `an array, each item ${expectation(guard)}`,
+    () => guard,
+  );
 }

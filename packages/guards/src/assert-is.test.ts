@@ -4,10 +4,10 @@ import { arrayOf, assertIs, isNumber, isString, optional, recordOf, shape } from
 const isOrder = shape({ lines: optional(arrayOf(shape({ qty: isNumber }))), tags: recordOf(isString) });
 
 test.each([
-  [null, 'unexpected null at order'],
-  [{}, 'missing value at order.tags'],
-  [{ lines: [{ qty: 1 }, { qty: '2' }] }, 'unexpected "2" at order.lines[1].qty'],
-  [{ tags: { 'two words': 1n } }, 'unexpected 1n at order.tags["two words"]'],
+  [null, 'unexpected null at order, expected an object with lines, tags'],
+  [{}, 'missing value at order.tags, expected a plain object, each value a string'],
+  [{ lines: [{ qty: 1 }, { qty: '2' }] }, 'unexpected "2" at order.lines[1].qty, expected a number'],
+  [{ tags: { 'two words': 1n } }, 'unexpected 1n at order.tags["two words"], expected a string'],
 ])('gives the path to the first failure in %o', (value, message) => {
   expect(() => {
     assertIs(value, isOrder, 'order');
@@ -17,11 +17,16 @@ test.each([
 test('takes any guard, and needs no label', () => {
   expect(() => {
     assertIs(1, isString);
-  }).toThrow(new TypeError('assertIs: unexpected 1 at value'));
+  }).toThrow(new TypeError('assertIs: unexpected 1 at value, expected a string'));
 });
 
 test('a passing check reads each property once', () => {
   const get = vi.fn(() => ({}));
   assertIs(Object.defineProperty({}, 'tags', { get }), isOrder);
   expect(get).toHaveBeenCalledOnce();
+});
+
+test("throws the caller's own error", () => {
+  const own = new RangeError('not found');
+  expect(() => assertIs(1, isString, () => own)).toThrow(own);
 });

@@ -1,5 +1,4 @@
-import type { GuardOn, TargetOf } from '@exactkit/shared-types';
-import type { Composite } from './internal/composite.js';
+import type { Explaining, GuardOn, TargetOf } from '@exactkit/shared-types';
 import { passOrExplain } from './internal/explain.js';
 import type { Proved } from './internal/generic/proved.js';
 
@@ -9,9 +8,10 @@ import type { Proved } from './internal/generic/proved.js';
  *
  * @param value - Any value.
  * @param guard - A type predicate: one of this package, or your own.
- * @param label - What the error calls the value, by default `value`.
+ * @param label - What the error calls the value, by default `value`. Or a function that runs only on failure: a string from it is
+ * the label, and anything else is thrown as it is, such as an error of your own.
  * @returns Nothing. The code after the call sees the narrowed type.
- * @throws TypeError, such as `assertIs: unexpected "2" at order.lines[1].qty`, where `order` is the `label`.
+ * @throws TypeError, such as `assertIs: unexpected "2" at order.lines[1].qty, expected a number`, where `order` is the `label`.
  *
  * @example
  * ```ts
@@ -24,8 +24,8 @@ import type { Proved } from './internal/generic/proved.js';
 export function assertIs<Value, Test extends GuardOn<Value>, Call = 'call'>(
   value: Value,
   guard: Test,
-  label?: string,
+  label?: string | (() => unknown),
 ): asserts value is Proved<Value, [], TargetOf<Test, Value>, TargetOf<Test, Value>, Call>;
-export function assertIs(value: unknown, guard: Composite, label: unknown = 'value'): void {
-  passOrExplain('assertIs', value, guard, label);
+export function assertIs(value: unknown, guard: Explaining, label: unknown = 'value'): void {
+  passOrExplain({ assertIs }, value, guard, label);
 }

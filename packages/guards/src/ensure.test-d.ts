@@ -1,9 +1,11 @@
 import {
+  arrayOf,
   ensure,
   hasProp,
   instanceOf,
   isDefined,
   isNumber,
+  isPresent,
   isString,
   shape,
   withPresent,
@@ -53,3 +55,16 @@ ensure(data, (value): boolean => hasProp(value, 'id'));
 ensure(figure, withTag('kind', 'baz'));
 // @ts-expect-error the declared result is not taken on trust
 export const wrong: number = ensure(data, isString);
+
+// The result has no brand, and an object or a list keeps what was known of it.
+declare const when: Date | string, user: { name: string; email?: string }, books: (Book | null)[];
+declare const roles: ('admin' | 'guest')[] | undefined;
+expectTypeOf(ensure(when, instanceOf(Date))).toEqualTypeOf<Date>();
+expectTypeOf(ensure(user, shape({ email: isString })).name).toEqualTypeOf<string>();
+expectTypeOf(ensure(books, arrayOf(isPresent))[0].pages).toEqualTypeOf<number>();
+// @ts-expect-error the same array still holds only roles
+ensure(roles, arrayOf(isString)).push('nobody');
+
+expectTypeOf(ensure(data, isString, () => new RangeError('gone'))).toEqualTypeOf<string>();
+// @ts-expect-error an error is built only on failure, so it comes from a function
+ensure(data, isString, new RangeError('gone'));

@@ -23,5 +23,5 @@ export function findMember<const Source extends Collection>(
   value: unknown,
 ): MemberOf<Source> | undefined;
 export function findMember(collection: Collection, value: unknown): unknown {
-  return contains('findMember', collection, value) ? value : undefined;
+  return contains({ findMember }, collection, value) ? value : undefined;
 }

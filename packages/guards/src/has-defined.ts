@@ -34,5 +34,5 @@ export function hasDefined<
   ...keys: Keys
 ): object is Having<Value, Keys, {} | null, {} | null, Constraint, Call>;
 export function hasDefined(object: unknown, ...keys: PropertyKey[]): boolean {
-  return allHold(object, checkKeys('hasDefined', keys), isDefined);
+  return allHold(object, checkKeys({ hasDefined }, keys), isDefined);
 }

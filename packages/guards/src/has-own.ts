@@ -48,6 +48,6 @@ export function hasOwn<
   guard: Test,
 ): value is Having<Value, [Key], TargetOf<Test, GuardInput<Value, Key, Call>>, never, Constraint, Call>;
 export function hasOwn(value: unknown, key: PropertyKey, guard?: Check): boolean {
-  checkProperty('hasOwn', key, guard);
+  checkProperty({ hasOwn }, key, guard);
   return isOwn(value, key) && (!guard || passesAt(value, key, guard));
 }

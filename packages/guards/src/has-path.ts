@@ -64,10 +64,10 @@ export function hasPath<
   NarrowedAlong<Value, Path, TargetOf<Test, ValueAtEnd<Value, Path, Call>>, SureOf<Test>, Constraint, Call>
 >;
 export function hasPath(value: unknown, path: Steps, guard: Check = isDefined): boolean {
-  if (!Array.isArray(path)) throw wrongKind('hasPath', 'an array of keys', path);
-  checkGuard('hasPath', guard);
+  if (!Array.isArray(path)) throw wrongKind({ hasPath }, 'an array of keys', path);
+  checkGuard({ hasPath }, guard);
   let held = value ?? absent;
-  for (const key of checkKeys('hasPath', path)) if (held !== absent) held = read(held, key) as {};
+  for (const key of checkKeys({ hasPath }, path)) if (held !== absent) held = read(held, key) as {};
   return held !== absent && guard(held);
 }
 

@@ -29,5 +29,5 @@ export function hasPresent<
   ...keys: Keys
 ): object is Having<Value, Keys, {}, {}, Constraint, Call>;
 export function hasPresent(object: unknown, ...keys: PropertyKey[]): boolean {
-  return allHold(object, checkKeys('hasPresent', keys), isPresent);
+  return allHold(object, checkKeys({ hasPresent }, keys), isPresent);
 }

@@ -59,6 +59,6 @@ export function hasProp<
   Call
 >;
 export function hasProp(value: unknown, key: PropertyKey, guard?: Check): boolean {
-  checkProperty('hasProp', key, guard);
+  checkProperty({ hasProp }, key, guard);
   return isIn(value, key) && (!guard || passesAt(value, key, guard));
 }

@@ -35,6 +35,6 @@ export function hasTag<
   ...tags: Tags
 ): object is Having<Value, [Key], Tags[number], CertainElements<Tags>, Constraint, Call>;
 export function hasTag(object: unknown, key: PropertyKey, ...tags: unknown[]): boolean {
-  checkTags('hasTag', key, tags);
+  checkTags({ hasTag }, key, tags);
   return tags.includes(read(object, key));
 }

@@ -3,7 +3,7 @@ export type { CertainElements, Guard, JsonObject, JsonValue } from '@exactkit/ty
 export { anyOf } from './any-of.js';
 export { arrayOf } from './array-of.js';
 export { assertIs } from './assert-is.js';
-export { ensure } from './ensure.js';
+export { ensure, type Ensured } from './ensure.js';
 export { findMember } from './find-member.js';
 export { hasDefined } from './has-defined.js';
 export { hasOwn } from './has-own.js';
@@ -37,6 +37,7 @@ export { partition, type Partitioned } from './partition.js';
 export type { PropertyGuard } from './property-guard.js';
 export { recordOf } from './record-of.js';
 export { shape } from './shape.js';
+export { toError } from './to-error.js';
 export { tupleOf } from './tuple-of.js';
 export type { TwoWayGuard } from './two-way-guard.js';
 export { withDefined } from './with-defined.js';

@@ -1,5 +1,6 @@
 import { wrongKind } from '@exactkit/checks';
-import type { IfKnown, Instances } from '@exactkit/shared-types';
+import type { Callable, IfKnown, Instances } from '@exactkit/shared-types';
+import { explained } from './internal/composite.js';
 import type { Proved } from './internal/generic/proved.js';
 import type { IsIdentical } from './internal/is-identical.js';
 import type { Check } from './internal/read-property.js';
@@ -23,7 +24,14 @@ export function instanceOf<
   Class extends { readonly prototype: unknown; readonly [Symbol.hasInstance]: unknown },
 >(type: Class): InstanceGuard<Constructed<Class>, Class['prototype']>;
 export function instanceOf(type: unknown): Check {
-  if (typeof type !== 'function') throw wrongKind('instanceOf', 'a class', type);
+  if (typeof type !== 'function') throw wrongKind({ instanceOf }, 'a class', type);
+  return guards.get(type) ?? newGuard(type);
+}
+
+/** The guard of each class. `instanceOf` is often written inline, and a look-up is faster than a new guard. */
+const guards = new WeakMap<Callable, Check>();
+
+function newGuard(type: Callable): Check {
   const isInstance: Check = (value) => {
     try {
       return value instanceof type;
@@ -31,8 +39,8 @@ export function instanceOf(type: unknown): Check {
       return false;
     }
   };
-  // `ensure`, `assertIs` and the `getOrThrow` of any release of exact-map read this for their errors.
-  return Object.assign(isInstance, { expected: `an instance of ${type.name || 'a class'}` });
+  guards.set(type, isInstance);
+  return explained(isInstance, () => `an instance of ${type.name || 'a class'}`);
 }
 
 /** `prototype` serves where the constructor is private. */

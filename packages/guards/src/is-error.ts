@@ -1,3 +1,4 @@
+import { explained } from './internal/composite.js';
 import type { OneWayGuard } from './one-way-guard.js';
 
 /**
@@ -14,7 +15,10 @@ import type { OneWayGuard } from './one-way-guard.js';
  * messageOf(new RangeError('too far')); // => 'too far'
  * ```
  */
-export const isError = ((value: Partial<Error>): boolean => {
+export const isError = /* @__PURE__ */ explained(isNativeError, () => 'an error') as OneWayGuard<Error>;
+
+function isNativeError(caught: unknown): boolean {
+  const value = caught as Partial<Error>;
   try {
     const isNative =
       value instanceof Error ||
@@ -24,4 +28,4 @@ export const isError = ((value: Partial<Error>): boolean => {
   } catch {
     return false;
   }
-}) as OneWayGuard<Error>;
+}

@@ -50,7 +50,7 @@ export function isMemberOf<const Source extends Collection, Value, Call = 'call'
   value: Value & UnlessSwapped<Source, Value>,
 ): value is Proved<Value, [], MemberOf<Source>, CertainElements<Source>, Call>;
 export function isMemberOf(collection: Collection, value: unknown): boolean {
-  return contains('isMemberOf', collection, value);
+  return contains({ isMemberOf }, collection, value);
 }
 
 /**

@@ -1,5 +1,7 @@
 import type { CertainElements, Missing } from '@exactkit/types';
 import type { BuiltGuard } from './internal/built-guard.js';
+import { explained } from './internal/composite.js';
+import { choiceOf } from './internal/expectation.js';
 import type { Check } from './internal/read-property.js';
 
 /**
@@ -35,9 +37,10 @@ export function oneOf<const Values extends readonly unknown[]>(
 ): OneOf<Values>;
 export function oneOf(...values: unknown[]): Check {
   // A short list is searched faster than it is hashed.
-  if (values.length < 16) return (value) => values.includes(value);
-  const members = new Set(values);
-  return (value) => members.has(value);
+  const members = values.length < 16 ? undefined : new Set(values);
+  return explained(members ? (value) => members.has(value) : (value) => values.includes(value), () =>
+    choiceOf(values),
+  );
 }
 
 /** The members of the type that may not be among the values. */

@@ -1,7 +1,8 @@
-import type { SureOf, TargetOf } from '@exactkit/shared-types';
+import type { Explaining, SureOf, TargetOf } from '@exactkit/shared-types';
 import type { Guard } from '@exactkit/types';
 import { checkGuard } from './internal/check-guard.js';
-import type { Composite } from './internal/composite.js';
+import { explained } from './internal/composite.js';
+import { expectation } from './internal/expectation.js';
 import type { BuiltGuard, IsExact } from './internal/built-guard.js';
 
 /**
@@ -23,11 +24,11 @@ export function optional<Test extends Guard<unknown>>(
 ): BuiltGuard<IsExact<Test>, TargetOf<Test> | undefined, SureOf<Test> | undefined> & {
   readonly optional: true;
 };
-export function optional(guard: Composite): Composite {
-  checkGuard('optional', guard);
-  return Object.assign((value: unknown) => value === undefined || guard(value), {
-    optional: true,
-    findFault: guard.findFault,
-    expected: guard.expected,
-  });
+export function optional(guard: Explaining): Explaining {
+  checkGuard({ optional }, guard);
+  const check = (value: unknown): boolean => value === undefined || guard(value);
+  return Object.assign(
+    explained(check, () => expectation(guard), guard.findFault),
+    { optional: true },
+  );
 }

@@ -6,7 +6,8 @@ declare const size: 0 | 1 | null | undefined;
 expectTypeOf(orThrow(size)).toEqualTypeOf<0 | 1>();
 expectTypeOf(orThrow<unknown>(size, 'size')).toEqualTypeOf<{}>();
 export const last = <Item>(items: Item[]): Item => orThrow(items[items.length - 1] as Item | undefined);
-// @ts-expect-error a label is a string
+expectTypeOf(orThrow(size, () => new RangeError('gone'))).toEqualTypeOf<0 | 1>();
+// @ts-expect-error a label is a string or a function
 orThrow(size, 1);
 // @ts-expect-error the declared result is not taken on trust
 export const wrong: string = orThrow(size);

@@ -12,3 +12,14 @@ test('shows the value and the label', () => {
     new TypeError('orThrow: expected a value, got null for the port'),
   );
 });
+
+test('takes a function for the label, or for an error of its own', () => {
+  const own = new RangeError('not found');
+  expect(orThrow(0, expect.unreachable)).toBe(0);
+  expect(() => orThrow(null, () => 'row 7')).toThrow('got null for row 7');
+  expect(() => orThrow(null, () => own)).toThrow(own);
+});
+
+test('keeps the label to one line', () => {
+  expect(() => orThrow(null, `a\nb${'c'.repeat(1e4)}`)).toThrow(/ for a\\u000abc{192}\.\.\.$/);
+});

@@ -1,11 +1,13 @@
 import { wrongKind } from '@exactkit/checks';
+import { labelText } from './internal/label.js';
 
 /**
  * The checked form of `value!`. Where `!` lets a `null` or `undefined` travel on, this throws at the spot. It keeps
  * `0`, `''` and `false`.
  *
  * @param value - Any value.
- * @param label - What the error calls the value.
+ * @param label - What the error calls the value. Or a function that runs only on failure: a string from it is
+ * the label, and anything else is thrown as it is, such as an error of your own.
  * @returns The same value, without `null` and `undefined` in its type.
  * @throws TypeError, such as `orThrow: expected a value, got undefined for the port`, where `the port` is the `label`.
  *
@@ -16,7 +18,8 @@ import { wrongKind } from '@exactkit/checks';
  * orThrow(users.find((user) => user.id === 1), 'user 1').name; // => 'Ann'
  * ```
  */
-export function orThrow<Value>(value: Value, label?: string): Value & {} {
+export function orThrow<Value>(value: Value, label?: string | (() => unknown)): Value & {} {
   if (value != null) return value;
-  throw wrongKind('orThrow', 'a value', value, typeof label === 'string' ? ` for ${label}` : '');
+  const hasLabel = typeof label === 'string' || typeof label === 'function';
+  throw wrongKind({ orThrow }, 'a value', value, hasLabel ? ` for ${labelText(label)}` : '');
 }

@@ -24,8 +24,8 @@ export function partition<Item, Test extends (item: Item, index: number) => unkn
   test: Test | Takes<Item>,
 ): Partitioned<Item, Test, Call>;
 export function partition(items: Iterable<unknown>, test: unknown): unknown {
-  checkIterable('partition', items);
-  checkFunction('partition', test, 'the test');
+  checkIterable({ partition }, items);
+  checkFunction({ partition }, test, 'the test');
   const passing: unknown[] = [];
   const failing: unknown[] = [];
   let index = 0;

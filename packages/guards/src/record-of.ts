@@ -2,6 +2,7 @@ import type { TargetOf } from '@exactkit/shared-types';
 import type { Guard } from '@exactkit/types';
 import { checkGuard } from './internal/check-guard.js';
 import { composite } from './internal/composite.js';
+import { expectation } from './internal/expectation.js';
 import { keysOfPlain } from './internal/keys-of-plain.js';
 import { passesAt, type Check } from './internal/read-property.js';
 import type { OneWayGuard } from './one-way-guard.js';
@@ -25,8 +26,9 @@ export function recordOf<Test extends Guard<unknown>>(
   guard: Test,
 ): OneWayGuard<Record<string, TargetOf<Test>>>;
 export function recordOf(guard: Check): Check {
-  checkGuard('recordOf', guard);
-  return composite((value) => {
+  checkGuard({ recordOf }, guard);
+  const expected = (): string => `a plain object, each value ${expectation(guard)}`;
+  return composite(expected, (value) => {
     const keys = keysOfPlain(value);
     for (const key of keys ?? []) if (!passesAt(value, key, guard)) return { key, check: guard };
     return !keys;

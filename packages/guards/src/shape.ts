@@ -4,6 +4,7 @@ import type { Guard, Literals, Simplify } from '@exactkit/types';
 import { checkGuard } from './internal/check-guard.js';
 import { composite } from './internal/composite.js';
 import type { BuiltGuard, IsExact } from './internal/built-guard.js';
+import { objectWith } from './internal/expectation.js';
 import { read, type Check } from './internal/read-property.js';
 import type { OneWayGuard } from './one-way-guard.js';
 
@@ -45,12 +46,13 @@ export function shape<Type extends object, Inferred = unknown>(
   ...none: OnlyIf<unknown extends Inferred ? 'true' : 'false'>
 ): OneWayGuard<WithUndefinedWhereOptional<Type>>;
 export function shape(guards: unknown): Check {
-  if (typeof guards !== 'object' || !guards) throw wrongKind('shape', 'an object of guards', guards);
+  if (typeof guards !== 'object' || !guards) throw wrongKind({ shape }, 'an object of guards', guards);
   const fields = Reflect.ownKeys(guards).map((key) => {
-    const check = checkGuard('shape', read(guards, key), key);
+    const check = checkGuard({ shape }, read(guards, key), key);
     return { key, check, isOptional: 'optional' in check };
   });
-  return composite((value) => {
+  const expected = (): string => objectWith(fields.map(({ key }) => key));
+  return composite(expected, (value) => {
     if (typeof value === 'object' ? !value : typeof value !== 'function') return true;
     for (const field of fields) {
       let held: unknown;

@@ -20,5 +20,5 @@ test('checks a hole as undefined', () => {
 
 test('tells assertIs the position of a fault', () => {
   expect(() => assertIs(['a', 'b'], isScore, 'score')).toThrow('assertIs: unexpected "b" at score[1]');
-  expect(() => assertIs(['a'], isScore, 'score')).toThrow('assertIs: unexpected ["a"] at score');
+  expect(() => assertIs(['a'], isScore, 'score')).toThrow('assertIs: unexpected Array(1) at score');
 });

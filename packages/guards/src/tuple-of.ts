@@ -3,6 +3,7 @@ import type { Guard } from '@exactkit/types';
 import type { AllExact, BuiltGuard } from './internal/built-guard.js';
 import { checkGuard } from './internal/check-guard.js';
 import { arrayGuard } from './internal/array-guard.js';
+import { expectation } from './internal/expectation.js';
 import type { Check } from './internal/read-property.js';
 
 /**
@@ -23,6 +24,10 @@ export function tupleOf<Tests extends readonly Guard<unknown>[]>(
   ...guards: Tests
 ): BuiltGuard<AllExact<Tests>, { -readonly [Position in keyof Tests]: TargetOf<Tests[Position]> }>;
 export function tupleOf(...guards: Check[]): Check {
-  guards.forEach((guard, index) => checkGuard('tupleOf', guard, index));
-  return arrayGuard((index) => guards[index], guards.length);
+  guards.forEach((guard, index) => checkGuard({ tupleOf }, guard, index));
+  return arrayGuard(
+    () => `[${guards.map(expectation).join(', ')}]`,
+    (index) => guards[index],
+    guards.length,
+  );
 }

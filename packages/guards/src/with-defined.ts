@@ -1,5 +1,5 @@
 import { checkKeys } from '@exactkit/checks';
-import { allHold } from './internal/all-hold.js';
+import { allHolding } from './internal/all-hold.js';
 import type { KeyIn } from './internal/key-choices.js';
 import { isDefined } from './is-defined.js';
 import type { ForItems, PropertyGuard } from './property-guard.js';
@@ -23,6 +23,6 @@ export function withDefined<
   Call = 'call',
 >(...keys: Keys): ForItems<PropertyGuard<Keys, {} | null, {} | null, 'keys'>, Item, Call>;
 export function withDefined(...keys: PropertyKey[]): unknown {
-  checkKeys('withDefined', keys);
-  return (object: unknown) => allHold(object, keys, isDefined);
+  checkKeys({ withDefined }, keys);
+  return allHolding(keys, isDefined);
 }

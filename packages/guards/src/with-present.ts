@@ -1,5 +1,5 @@
 import { checkKeys } from '@exactkit/checks';
-import { allHold } from './internal/all-hold.js';
+import { allHolding } from './internal/all-hold.js';
 import type { KeyIn } from './internal/key-choices.js';
 import { isPresent } from './is-present.js';
 import type { ForItems, PropertyGuard } from './property-guard.js';
@@ -23,6 +23,6 @@ export function withPresent<
   Call = 'call',
 >(...keys: Keys): ForItems<PropertyGuard<Keys, {}, {}, 'keys'>, Item, Call>;
 export function withPresent(...keys: PropertyKey[]): unknown {
-  checkKeys('withPresent', keys);
-  return (object: unknown) => allHold(object, keys, isPresent);
+  checkKeys({ withPresent }, keys);
+  return allHolding(keys, isPresent);
 }

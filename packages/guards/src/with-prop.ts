@@ -1,6 +1,8 @@
 import type { ClassOf, GuardOn, IfKnown, SureOf, TargetOf } from '@exactkit/shared-types';
 import type { Uninferred } from '@exactkit/types';
 import { checkProperty } from './internal/check-guard.js';
+import { explained } from './internal/composite.js';
+import { objectWith } from './internal/expectation.js';
 import type { AtCall } from './internal/generic/at-call.js';
 import type { GuardInput } from './internal/guard-input.js';
 import type { KeyHint } from './internal/key-choices.js';
@@ -58,8 +60,12 @@ export function withProp<
   Call
 >;
 export function withProp(key: PropertyKey, guard?: Check): Check {
-  checkProperty('withProp', key, guard);
-  return (value) => isIn(value, key) && (!guard || passesAt(value, key, guard));
+  checkProperty({ withProp }, key, guard);
+  return explained(
+    (value) => isIn(value, key) && (!guard || passesAt(value, key, guard)),
+    () => objectWith([key]),
+    (value) => value == null || !guard || { key, check: guard },
+  );
 }
 
 /** Whether the guard is written where nothing says what `Item` it will be handed. A type parameter does say so. */

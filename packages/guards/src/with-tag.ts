@@ -1,8 +1,11 @@
 import type { IfKnown } from '@exactkit/shared-types';
 import type { CertainElements } from '@exactkit/types';
 import { checkTags } from './internal/check-guard.js';
+import { explained } from './internal/composite.js';
+import { choiceOf, objectWith } from './internal/expectation.js';
 import type { KeyIn, Tag, TagFor } from './internal/key-choices.js';
 import { read } from './internal/read-property.js';
+import { oneOf } from './one-of.js';
 import type { ForItems, PropertyGuard } from './property-guard.js';
 
 /**
@@ -30,6 +33,10 @@ export function withTag<
   ...tags: Tags
 ): ForItems<PropertyGuard<[Key], Tags[number], CertainElements<Tags>, 'tags'>, Item, Call>;
 export function withTag(key: PropertyKey, ...tags: unknown[]): unknown {
-  checkTags('withTag', key, tags);
-  return (object: unknown) => tags.includes(read(object, key));
+  checkTags({ withTag }, key, tags);
+  return explained(
+    (object) => tags.includes(read(object, key)),
+    () => `${objectWith([key])}: ${choiceOf(tags)}`,
+    (object) => object == null || { key, check: oneOf(...(tags as {}[])) },
+  );
 }

@@ -29,13 +29,13 @@ export function countBy<
   options?: RecordOptions,
 ): UniformRecord<Items, Key, number>;
 export function countBy(items: Iterable<unknown>, key: Selector, options?: RecordOptions): unknown {
-  const draft = start<number>('countBy', items, key, options);
+  const draft = start<number>({ countBy }, items, key, options);
   // A counter in a map takes one look-up for each item and a count in the record two, which repays the map.
   // It does not for a short list, whose draft has a prototype.
   const counters = draft instanceof Object ? undefined : new Map<PropertyKey, { count: number }>();
   let index = 0;
   for (const item of items) {
-    const name = selectKey('countBy', key, item, index++);
+    const name = selectKey({ countBy }, key, item, index++);
     const counter = counters?.get(name);
     if (counter) counter.count++;
     else if (counters) counters.set(name, { count: 1 });

@@ -16,5 +16,5 @@ import type { OwnEntry } from './internal/own-entries.js';
  */
 export function entriesOf<Source extends object>(object: Source): OwnEntry<Source>[];
 export function entriesOf(object: object): unknown[] {
-  return Object.entries(checkObject('entriesOf', object));
+  return Object.entries(checkObject({ entriesOf }, object));
 }

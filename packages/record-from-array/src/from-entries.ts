@@ -35,10 +35,10 @@ export function fromEntries<
 ): Expecting<FromPairs<Extract<ItemOf<Pairs>, Pair>, CertainKeys<Pairs, 0>>, Expected, Call>;
 export function fromEntries(pairs: Iterable<unknown>, options?: SingleOptions): unknown {
   return collect(
-    'fromEntries',
+    { fromEntries },
     pairs,
     options,
-    (pair, index) => checkEntry('fromEntries', pair, index)[0],
+    (pair, index) => checkEntry({ fromEntries }, pair, index)[0],
     1,
   );
 }

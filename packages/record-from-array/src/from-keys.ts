@@ -40,6 +40,6 @@ export function fromKeys<const Keys extends ListOf<PropertyKey>, Value, Call = '
   Call
 >;
 export function fromKeys(keys: Iterable<unknown>, valueOf: Selector, options?: SingleOptions): unknown {
-  checkFunction('fromKeys', valueOf, 'the value');
-  return collect('fromKeys', keys, options, (key) => key, valueOf);
+  checkFunction({ fromKeys }, valueOf, 'the value');
+  return collect({ fromKeys }, keys, options, (key) => key, valueOf);
 }

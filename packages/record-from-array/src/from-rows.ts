@@ -35,16 +35,16 @@ export function fromRows<
   options?: SingleOptions,
 ): FromRows<Extract<ItemOf<Rows>, Row>, Columns, CertainKeys<Rows, 0>>;
 export function fromRows(rows: Iterable<unknown>, columns: unknown, options?: SingleOptions): unknown {
-  const names = [...checkIterable('fromRows', columns as Iterable<PropertyKey>)];
+  const names = [...checkIterable({ fromRows }, columns as Iterable<PropertyKey>)];
   // A column that is no key, or is repeated, is an error even without rows.
-  collect('fromRows', names, { onDuplicate: 'throw' }, (name) => name);
+  collect({ fromRows }, names, { onDuplicate: 'throw' }, (name) => name);
   const toObject = (row: unknown[]): unknown =>
     Object.fromEntries(names.map((name, position) => [name, row[position]]));
   const firstCell = (row: unknown, index: number): unknown => {
     if (Array.isArray(row) && row.length === names.length) return row[0];
-    throw wrongKind('fromRows', `a row of ${names.length} cells`, row, ` at index ${index}`);
+    throw wrongKind({ fromRows }, `a row of ${names.length} cells`, row, ` at index ${index}`);
   };
-  return collect('fromRows', rows, options, firstCell, toObject);
+  return collect({ fromRows }, rows, options, firstCell, toObject);
 }
 
 /** Cells, the first of which is a key. */

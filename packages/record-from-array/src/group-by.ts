@@ -40,10 +40,10 @@ export function groupBy<
   true
 >;
 export function groupBy(items: Iterable<unknown>, key: Selector, options?: RecordOptions): unknown {
-  const draft = start<unknown[]>('groupBy', items, key, options);
+  const draft = start<unknown[]>({ groupBy }, items, key, options);
   let index = 0;
   for (const item of items) {
-    const name = selectKey('groupBy', key, item, index++);
+    const name = selectKey({ groupBy }, key, item, index++);
     const group = draft[name];
     // What an object inherits is never an array.
     if (Array.isArray(group)) group.push(item);

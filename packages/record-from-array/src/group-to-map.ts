@@ -27,8 +27,8 @@ export function groupToMap<
   key: MapSelector<Key, Item, Result, Call>,
 ): Map<FieldValue<Item, Key, Call> | Result, [Item, ...Item[]]>;
 export function groupToMap(items: Iterable<unknown>, key: Selector): unknown {
-  checkIterable('groupToMap', items);
-  checkSelector('groupToMap', key);
+  checkIterable({ groupToMap }, items);
+  checkSelector({ groupToMap }, key);
   const groups = new Map<unknown, unknown[]>();
   let index = 0;
   for (const item of items) {

@@ -38,5 +38,5 @@ export function keyBy<
   GenericRecordBy<ItemOf<Items>, Key, ItemOf<Items>>
 >;
 export function keyBy(items: Iterable<unknown>, key: Selector, options?: SingleOptions): unknown {
-  return collect('keyBy', items, options, key);
+  return collect({ keyBy }, items, options, key);
 }

@@ -31,5 +31,5 @@ export function keyToMap<
   options?: DuplicateOptions,
 ): Map<FieldValue<Item, Key, Call> | Result, Item>;
 export function keyToMap(items: Iterable<unknown>, key: Selector, options?: DuplicateOptions): unknown {
-  return collectMap('keyToMap', items, options, key);
+  return collectMap({ keyToMap }, items, options, key);
 }

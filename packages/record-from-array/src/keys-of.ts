@@ -15,5 +15,5 @@ import type { OwnKey } from './internal/own-entries.js';
  */
 export function keysOf<Source extends object>(object: Source): OwnKey<Source>[];
 export function keysOf(object: object): string[] {
-  return Object.keys(checkObject('keysOf', object));
+  return Object.keys(checkObject({ keysOf }, object));
 }

@@ -49,11 +49,11 @@ export function mapValues<
   Call
 >;
 export function mapValues(record: object, transform: unknown, ...rest: unknown[]): unknown {
-  checkObject('mapValues', record);
-  if (isCollection(record)) throw wrongKind('mapValues', 'a record', record);
-  checkFunction('mapValues', transform, 'the value');
+  checkObject({ mapValues }, record);
+  if (isCollection(record)) throw wrongKind({ mapValues }, 'a record', record);
+  checkFunction({ mapValues }, transform, 'the value');
   const options = ownArgument(rest, 'object') as { skipUndefined?: boolean } | undefined;
-  checkOption('mapValues', options, 'skipUndefined', [true, false]);
+  checkOption({ mapValues }, options, 'skipUndefined', [true, false]);
   const skips = options?.skipUndefined ?? true;
   const draft: Draft = {};
   for (const key of fieldsOf(record)) {

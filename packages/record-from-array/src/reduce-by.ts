@@ -44,12 +44,12 @@ export function reduceBy(
   initial: unknown,
   options?: RecordOptions,
 ): unknown {
-  const draft = start('reduceBy', items, key, options);
-  checkFunction('reduceBy', reducer, 'the reducer');
-  checkFunction('reduceBy', initial, 'the initial value');
+  const draft = start({ reduceBy }, items, key, options);
+  checkFunction({ reduceBy }, reducer, 'the reducer');
+  checkFunction({ reduceBy }, initial, 'the initial value');
   let index = 0;
   for (const item of items) {
-    const name = selectKey('reduceBy', key, item, index);
+    const name = selectKey({ reduceBy }, key, item, index);
     put(draft, name, reducer(Object.hasOwn(draft, name) ? draft[name] : initial(), item, index++));
   }
   return finish(draft, options);

@@ -1,4 +1,4 @@
-import { checkIterable, checkKeys, checkObject, describe } from '@exactkit/checks';
+import { checkIterable, checkKeys, checkObject, describe, failure } from '@exactkit/checks';
 import type { AnyList, Stage, StillA } from '@exactkit/shared-types';
 import type { CertainElements, Literals, Simplify, Spellings } from '@exactkit/types';
 
@@ -24,14 +24,14 @@ export function requireKeys<
   Call = 'call',
 >(record: Source, keys: Keys): WithRequiredKeys<Source, Keys, Call>;
 export function requireKeys(record: object, keys: Iterable<PropertyKey>): object {
-  checkObject('requireKeys', record);
-  const missing = [...checkKeys('requireKeys', [...checkIterable('requireKeys', keys)]).entries()].filter(
+  checkObject({ requireKeys }, record);
+  const missing = [...checkKeys({ requireKeys }, [...checkIterable({ requireKeys }, keys)]).entries()].filter(
     ([, key]) => !(key in {} ? Object.hasOwn(record, key) : key in record),
   );
   if (!missing.length) return record;
   const shown = missing.slice(0, 3).map(([index, key]) => `${describe(key)} at index ${index}`);
   const more = missing.length > 3 ? ` and ${missing.length - 3} more` : '';
-  throw new RangeError(`requireKeys: missing ${shown.join(', ')}${more}`);
+  throw failure(RangeError, { requireKeys }, `missing ${shown.join(', ')}${more}`);
 }
 
 /**

@@ -40,6 +40,6 @@ export function toMap(
   value: Selector,
   options?: DuplicateOptions,
 ): unknown {
-  checkSelector('toMap', value);
-  return collectMap('toMap', items, options, key, value);
+  checkSelector({ toMap }, value);
+  return collectMap({ toMap }, items, options, key, value);
 }

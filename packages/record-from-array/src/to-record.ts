@@ -60,8 +60,8 @@ export function toRecord(
   value: Selector,
   options?: SingleOptions,
 ): unknown {
-  checkSelector('toRecord', value);
-  return collect('toRecord', items, options, key, value);
+  checkSelector({ toRecord }, value);
+  return collect({ toRecord }, items, options, key, value);
 }
 
 /** A `[key, value]` pair for each kind of item. */

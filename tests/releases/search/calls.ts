@@ -48,6 +48,7 @@ export const results: [Sort, string[]][] = [
     [
       'ensure(value, GUARD)',
       'orThrow(value)',
+      'toError(value)',
       'orThrow(items.at(0), text)',
       '(assertIs(value, GUARD), value)',
     ],

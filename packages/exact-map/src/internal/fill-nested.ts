@@ -1,4 +1,5 @@
-import { checkEntry, checkIterable, describe } from '@exactkit/checks';
+import { checkEntry, checkIterable, describe, failure } from '@exactkit/checks';
+import type { Caller } from '@exactkit/shared-types';
 import { isEntries } from '../is-entries.js';
 import type { LooseMap } from './check-map.js';
 
@@ -11,10 +12,15 @@ interface Frame {
 }
 
 /** Stores `entries` in `root`, and each entry list among their values in a map from `create`, at any depth. */
-export function fillNested(root: LooseMap, entries: Iterable<unknown>, create: () => LooseMap): void {
+export function fillNested(
+  caller: Caller,
+  root: LooseMap,
+  entries: Iterable<unknown>,
+  create: () => LooseMap,
+): void {
   const ancestors = new Set<unknown>([entries]);
   // An explicit stack, because the call stack ends at about 10,000 levels.
-  const stack: Frame[] = [{ map: root, list: [...checkIterable('ExactKeyMap', entries)], nextIndex: 0 }];
+  const stack: Frame[] = [{ map: root, list: [...checkIterable(caller, entries)], nextIndex: 0 }];
   for (let frame = stack.at(-1); frame; frame = stack.at(-1)) {
     const { map, list, keyInParent } = frame;
     const index = frame.nextIndex++;
@@ -25,11 +31,13 @@ export function fillNested(root: LooseMap, entries: Iterable<unknown>, create: (
       stack.at(-1)?.map.set(keyInParent, map);
       continue;
     }
-    const [key, value] = checkEntry('ExactKeyMap', list[index], index);
+    const [key, value] = checkEntry(caller, list[index], index);
     if (!isEntries(value)) map.set(key, value);
     else if (ancestors.has(value)) {
-      throw new TypeError(
-        `ExactKeyMap: the entry list under ${describe(key)} at index ${index} is cyclic: it contains itself`,
+      throw failure(
+        TypeError,
+        caller,
+        `the entry list under ${describe(key)} at index ${index} is cyclic: it contains itself`,
       );
     } else {
       ancestors.add(value);

@@ -1,10 +1,12 @@
 import { checkOption, wrongKind } from '@exactkit/checks';
+import type { Caller } from '@exactkit/shared-types';
 
-/** Checks the options of `caller`, and gives a function that returns its argument if that is an array. */
-export function listChecker(caller: string, options: unknown): (list: unknown) => unknown {
+/** Throws unless `options` are those of a list maker. */
+export function checkListOptions(caller: Caller, options: unknown): void {
   checkOption(caller, options, 'allowRepeats', [true, false]);
-  return (list) => {
-    if (!Array.isArray(list)) throw wrongKind(caller, 'an array', list);
-    return list as unknown;
-  };
+}
+
+/** Throws unless `list` is an array. */
+export function checkList(caller: Caller, list: unknown): void {
+  if (!Array.isArray(list)) throw wrongKind(caller, 'an array', list);
 }

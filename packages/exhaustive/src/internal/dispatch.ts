@@ -1,11 +1,12 @@
 import { checkFunction, ownArgument, wrongKind } from '@exactkit/checks';
+import type { Caller } from '@exactkit/shared-types';
 
 /** A handler, or the last argument that stands in for a missing one. */
 export type Handler = (value: unknown) => unknown;
 
 /** Throws unless there is an object of handlers. */
 export function checkHandlers(
-  caller: string,
+  caller: Caller,
   handlers: unknown,
 ): asserts handlers is Record<PropertyKey, unknown> {
   if (typeof handlers === 'object' ? !handlers : typeof handlers !== 'function')
@@ -13,7 +14,7 @@ export function checkHandlers(
 }
 
 /** The fallback among the last arguments, if there is one. Throws if it is no function. */
-export function fallbackIn(caller: string, rest: readonly unknown[]): Handler | undefined {
+export function fallbackIn(caller: Caller, rest: readonly unknown[]): Handler | undefined {
   const otherwise = ownArgument(rest, 'function');
   if (otherwise !== undefined) checkFunction(caller, otherwise, 'the fallback');
   return otherwise;
@@ -30,6 +31,6 @@ export function handlerFor(handlers: Record<PropertyKey, unknown>, tag: unknown)
 }
 
 /** The error for a tag that has no handler. `where` reads on from the tag. */
-export function noHandler(caller: string, tag: unknown, where?: string): TypeError {
+export function noHandler(caller: Caller, tag: unknown, where?: string): TypeError {
   return wrongKind(caller, 'a value that has a handler', tag, where);
 }

@@ -1,5 +1,5 @@
 import { wrongKind } from '@exactkit/checks';
-import type { Callable, OrElse } from '@exactkit/shared-types';
+import type { Callable, Caller, OrElse } from '@exactkit/shared-types';
 import type { Ensure } from '@exactkit/types';
 
 /** An enum, or an `as const` object that stands in for one. A namespace that is merged with it may add functions. */
@@ -33,7 +33,7 @@ type ValuesOfEach<Enum> = Enum extends unknown
   : never;
 
 /** The `[name, value]` pairs of an enum, without functions and the `value: name` pairs that numeric members add. */
-export function enumMembers(caller: string, source: unknown): [string, unknown][] {
+export function enumMembers(caller: Caller, source: unknown): [string, unknown][] {
   if (typeof source !== 'object' || !source) throw wrongKind(caller, 'an enum', source);
   return Object.entries(source).filter(([key, value]) => {
     const forward = typeof value === 'string' && (source as Record<string, unknown>)[value];

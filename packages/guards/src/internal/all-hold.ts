@@ -1,3 +1,5 @@
+import { explained } from './composite.js';
+import { objectWith } from './expectation.js';
 import type { Check } from './read-property.js';
 
 /** Whether what each of `keys` reads as passes `check`. An absent key reads as `undefined`. */
@@ -7,4 +9,16 @@ export function allHold(object: unknown, keys: readonly PropertyKey[], check: Ch
   } catch {
     return false;
   }
+}
+
+/** `allHold` as a guard. */
+export function allHolding(keys: readonly PropertyKey[], check: Check): Check {
+  return explained(
+    (object) => allHold(object, keys, check),
+    () => objectWith(keys),
+    (object) => {
+      const key = keys.find((each) => !allHold(object, [each], check));
+      return object == null || key === undefined || { key, check };
+    },
+  );
 }

@@ -3,8 +3,12 @@ import { composite } from './composite.js';
 import type { Check } from './read-property.js';
 
 /** A guard for an array whose every element passes the guard for its index, and that has `length` if one is given. */
-export function arrayGuard(guardAt: (index: number) => Check, length?: number): Check {
-  return composite((value) => {
+export function arrayGuard(
+  expected: () => string,
+  guardAt: (index: number) => Check,
+  length?: number,
+): Check {
+  return composite(expected, (value) => {
     if (!isArray(value)) return true;
     for (let index = 0; ; index++) {
       let element: unknown;

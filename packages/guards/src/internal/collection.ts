@@ -1,5 +1,5 @@
 import { checkIterable } from '@exactkit/checks';
-import type { NotAny, Stage } from '@exactkit/shared-types';
+import type { Caller, NotAny, Stage } from '@exactkit/shared-types';
 import type { ItemOf } from '@exactkit/types';
 
 /** Another iterable with a `has`, such as `Headers`, need not answer for what it yields. */
@@ -29,7 +29,7 @@ export type MemberOf<Source> = Source extends { get: unknown; keys(): Iterable<i
       : never;
 
 /** Whether `value` is in `collection`, compared as a `Set` compares. */
-export function contains(caller: string, collection: Collection, value: unknown): boolean {
+export function contains(caller: Caller, collection: Collection, value: unknown): boolean {
   const set = collection as Partial<ReadonlySet<unknown>> | null | undefined;
   if (typeof set?.has === 'function') return set.has(value);
   const items = checkIterable(caller, collection as Iterable<unknown>);

@@ -1,18 +1,23 @@
-import type { Check } from './read-property.js';
+import type { Explaining } from '@exactkit/shared-types';
 
-/** A property that failed, and the guard that it failed. */
-export interface FailedProperty {
-  key: PropertyKey;
-  check: Check;
+/**
+ * Gives `check` what an error needs: what it expects, and perhaps where a value fails. Neither is worked out before a
+ * failure, since a guard is often built anew at each call.
+ */
+export function explained(
+  check: Explaining,
+  expected: () => string,
+  findFault?: Explaining['findFault'],
+): Explaining {
+  check.expected = { toString: expected };
+  check.findFault = findFault;
+  return check;
 }
 
-/** Looks for the first failing property. `true` means that the value itself is of the wrong kind. */
-export type FindFault = (value: unknown) => FailedProperty | boolean;
-
-/** A guard that can say where a value fails, or what it `expected`. It is asked only after a failure. */
-export type Composite = Check & { findFault?: FindFault | undefined; expected?: string | undefined };
-
 /** A guard from its search for a fault, so that the check and its explanation cannot disagree. */
-export function composite(findFault: FindFault): Composite {
-  return Object.assign((value: unknown) => !findFault(value), { findFault });
+export function composite(
+  expected: () => string,
+  findFault: NonNullable<Explaining['findFault']>,
+): Explaining {
+  return explained((value) => !findFault(value), expected, findFault);
 }

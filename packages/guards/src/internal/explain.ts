@@ -1,25 +1,19 @@
-import { describe, wrongKind } from '@exactkit/checks';
+import { describe, failure, faultIn, wrongKind } from '@exactkit/checks';
+import type { Caller, Explaining } from '@exactkit/shared-types';
 import { checkGuard } from './check-guard.js';
-import type { Composite } from './composite.js';
-import { absent, read } from './read-property.js';
+import { expectation } from './expectation.js';
+import { labelText } from './label.js';
 
-/** Returns `value` if it passes `guard`, and otherwise throws an error that names `caller` and the first failure. */
-export function passOrExplain(caller: string, value: unknown, guard: Composite, label: unknown): unknown {
+/** Throws unless `value` passes `guard`. The error names `caller`, the first part that fails, and what was expected there. */
+export function passOrExplain(caller: Caller, value: unknown, guard: Explaining, label: unknown): void {
   checkGuard(caller, guard);
-  if (typeof label !== 'string') throw wrongKind(caller, 'a string', label, ' for the label');
-  if (guard(value)) return value;
-  throw new TypeError(`${caller}: ${explain(value, guard, label)}`);
+  if (typeof label !== 'string' && typeof label !== 'function')
+    throw wrongKind(caller, 'a string or a function', label, ' for the label');
+  if (!guard(value)) throw failure(TypeError, caller, explain(value, guard, labelText(label)));
 }
 
-/** What is wrong with a value that failed `guard`, and the path to it. A long path loses its middle. */
-function explain(value: unknown, guard: Composite, path: string): string {
-  const place = path.length > 200 ? `${path.slice(0, 100)}...${path.slice(-97)}` : path;
-  if (value === absent) return `missing value at ${place}`;
-  const fault = guard.findFault?.(value);
-  if (typeof fault !== 'object')
-    return `unexpected ${describe(value)} at ${place}${guard.expected ? `, expected ${guard.expected}` : ''}`;
-  const { key, check } = fault;
-  const step =
-    typeof key === 'string' && /^[a-z_$][\w$]{0,79}$/i.test(key) ? `.${key}` : `[${describe(key)}]`;
-  return explain(read(value, key), check, place + step);
+function explain(value: unknown, outer: Explaining, label: string): string {
+  const { path, found, isMissing, guard } = faultIn(value, outer);
+  const what = isMissing ? 'missing value' : `unexpected ${describe(found)}`;
+  return `${what} at ${label}${path}, expected ${expectation(guard)}`;
 }

@@ -1,11 +1,12 @@
 import { checkIterable } from '@exactkit/checks';
+import type { Caller } from '@exactkit/shared-types';
 import { onDuplicateOf, type DuplicateOptions } from './options.js';
 import { repeatedKey } from './repeated-key.js';
 import { checkSelector, select, type Selector } from './select.js';
 
 /** A map in which each key holds one item, or the value selected from it. */
 export function collectMap(
-  caller: string,
+  caller: Caller,
   items: Iterable<unknown>,
   options: DuplicateOptions | undefined,
   keySelector: Selector,

@@ -1,3 +1,4 @@
+import type { Caller } from '@exactkit/shared-types';
 import { finish, put, start, type Draft } from './draft.js';
 import { onDuplicateOf, type SingleOptions } from './options.js';
 import { repeatedKey } from './repeated-key.js';
@@ -5,7 +6,7 @@ import { select, selectKey, type Selector } from './select.js';
 
 /** A record in which each key holds one item, or the value selected from it. */
 export function collect(
-  caller: string,
+  caller: Caller,
   items: Iterable<unknown>,
   options: SingleOptions | undefined,
   keySelector: Selector,

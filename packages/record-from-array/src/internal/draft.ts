@@ -1,4 +1,5 @@
 import { checkIterable, checkOption } from '@exactkit/checks';
+import type { Caller } from '@exactkit/shared-types';
 import type { RecordOptions } from './options.js';
 import { checkSelector } from './select.js';
 
@@ -10,7 +11,7 @@ export type Draft<Value = unknown> = Record<PropertyKey, Value | undefined>;
  * hash table from the start, which is faster for a long list, although `finish` has to put the prototype back.
  */
 export function start<Value>(
-  caller: string,
+  caller: Caller,
   items: Iterable<unknown>,
   key: unknown,
   options: RecordOptions | undefined,

@@ -1,4 +1,5 @@
 import { checkOption } from '@exactkit/checks';
+import type { Caller } from '@exactkit/shared-types';
 
 /** The options that every reducer takes. */
 export type RecordOptions = {
@@ -17,7 +18,7 @@ export type SingleOptions = RecordOptions & DuplicateOptions;
 
 /** Which item a repeated key keeps. */
 export function onDuplicateOf(
-  caller: string,
+  caller: Caller,
   options: DuplicateOptions | undefined,
 ): 'last' | 'first' | 'throw' {
   checkOption(caller, options, 'onDuplicate', ['last', 'first', 'throw']);

@@ -1,10 +1,11 @@
 import { checkKey, isKey, wrongKind } from '@exactkit/checks';
+import type { Caller } from '@exactkit/shared-types';
 
 /** A field name or a function, as the implementations see it. */
 export type Selector = PropertyKey | ((item: never, index: number) => unknown);
 
 /** Throws unless `selector` is a field name or a function. */
-export function checkSelector(caller: string, selector: unknown): void {
+export function checkSelector(caller: Caller, selector: unknown): void {
   if (typeof selector !== 'function' && !isKey(selector))
     throw wrongKind(caller, 'a field or a function', selector);
 }
@@ -17,6 +18,6 @@ export function select(selector: Selector, item: unknown, index: number): unknow
 }
 
 /** The key that `selector` picks from `item`. */
-export function selectKey(caller: string, selector: Selector, item: unknown, index: number): PropertyKey {
+export function selectKey(caller: Caller, selector: Selector, item: unknown, index: number): PropertyKey {
   return checkKey(caller, select(selector, item, index), index);
 }
