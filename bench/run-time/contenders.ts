@@ -1,6 +1,18 @@
 import { exactMap, ExactKeyMap, getOrThrow } from '@exactkit/exact-map';
 import { matchBy } from '@exactkit/exhaustive';
-import { arrayOf, isBoolean, isNumber, isString, oneOf, optional, shape } from '@exactkit/guards';
+import {
+  arrayOf,
+  ensure,
+  instanceOf,
+  isBoolean,
+  isNumber,
+  isString,
+  oneOf,
+  optional,
+  orThrow,
+  shape,
+  withTag,
+} from '@exactkit/guards';
 import * as exactkit from '@exactkit/record-from-array';
 import * as esToolkit from 'es-toolkit';
 import lodash from 'lodash';
@@ -99,6 +111,29 @@ function bySwitch(row: Row): number {
   }
 }
 
+function fail(): never {
+  throw new TypeError('The check failed');
+}
+
+/** Each check is written inline, as the lint plugin writes it. Every row passes. */
+const checks = {
+  orThrow: {
+    exactkit: summing((row) => orThrow(row.tags.at(0)).length),
+    'by hand': summing((row) => (row.tags.at(0) ?? fail()).length),
+  },
+  'ensure, instanceOf': {
+    exactkit: summing((row) => ensure(row.tags, instanceOf(Array)).length),
+    'by hand': summing((row) => (row.tags instanceof Array ? row.tags : fail()).length),
+  },
+  'ensure, withTag': {
+    exactkit: summing((row) => ensure(row, withTag('kind', 'dot', 'bar', 'box')).size),
+    'by hand': summing((row) => {
+      const kind: string = row.kind;
+      return (kind === 'dot' || kind === 'bar' || kind === 'box' ? row : fail()).size;
+    }),
+  },
+} satisfies Record<string, Record<string, Work>>;
+
 const handlers = { dot: () => 0, bar: (bar: Row) => bar.size, box: (box: Row) => box.size * 2 };
 const byPattern = (row: Row): number =>
   match(row)
@@ -141,7 +176,7 @@ const get = (map: Sizes, key: string): number => map.get(key) ?? 0;
 
 /** For each table, its rows, and for each of those its contenders. Ours comes first. */
 export const contenders: Record<
-  'reducers' | 'toMap' | 'shape' | 'matchBy' | 'maps',
+  'reducers' | 'toMap' | 'shape' | 'checks' | 'matchBy' | 'maps',
   Record<string, Record<string, Work>>
 > = {
   reducers,
@@ -156,6 +191,7 @@ export const contenders: Record<
       'ts-pattern': summing(matchesRow),
     },
   },
+  checks,
   matchBy: {
     matchBy: {
       exactkit: summing((row) =>

@@ -48,6 +48,12 @@ A valid row of six fields, one of them an array and one an object, beside valibo
 
 ${tableOf(shape)}
 
+### orThrow and ensure
+
+A check that passes, with its guard built at the call, beside the same check written by hand.
+
+${tableOf(await measure('checks'))}
+
 ### matchBy
 
 Three branches, with the handlers written at the call, so that each call makes an object and three functions. The
