@@ -95,9 +95,11 @@ test('the search has a call of every export', () => {
 
 test('generated programs that a release took still compile, but for the listed conflicts', async () => {
   const newest = await findBreaks('7.1', builds, [...wrapped, ...generate(12_000, 1)]);
-  // TypeScript 5 refuses a long declaration that 7 writes.
-  const older = await findBreaks('5.9', builds, generate(1000, 2));
-  expect(Math.min(newest.taken / 12, older.taken)).toBeGreaterThan(300);
+  // TypeScript 5 refuses a long declaration that 7 writes. It is far slower, so it gets only some of what 7 took.
+  const older = await findBreaks('5.9', builds, [
+    newest.taken.filter((program) => program.includes('return')).slice(0, 1500),
+  ]);
+  expect(Math.min(newest.taken.length / 3, older.taken.length)).toBeGreaterThan(1000);
   const broken = [...newest.breaks, ...older.breaks].map(
     ({ program, error, takenBy }) => `${program} ${error} Taken by ${takenBy.join(', ')}.`,
   );

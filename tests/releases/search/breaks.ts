@@ -36,12 +36,12 @@ export async function findBreaks(
   version: Version,
   releases: ReadonlyMap<string, Build>,
   batches: string[][],
-): Promise<{ taken: number; breaks: Break[] }> {
-  let taken = 0;
+): Promise<{ taken: string[]; breaks: Break[] }> {
+  const taken: string[] = [];
   const breaks: Break[] = [];
   for (const programs of batches) {
     const today = await refusals(version, { modules }, programs);
-    taken += programs.length - today.size;
+    taken.push(...programs.filter((program) => !today.has(program)));
     const refused = [...today.keys()].filter((program) => today.get(program) !== stall);
     const then = await Promise.all(
       Array.from(releases, async ([commit, build]) => ({

@@ -36,6 +36,12 @@ export const checks: [Sort, string[]][] = [
   ],
 ];
 
+/** Places where a guard is written inline. */
+export const selections = [
+  ...['filter', 'filter', 'find', 'some'].map((method) => `items.${method}(GUARD)`),
+  ...['partition(items, GUARD)[0]', 'partition(items, GUARD)[1]'],
+];
+
 const selecting = (...calls: string[]): string[] =>
   calls.flatMap((call) =>
     ["'id'", "'kind'", '(item) => item.id', 'String'].map((key) => call.replace('KEY', key)),

@@ -1,7 +1,7 @@
 import { genericProgram } from '../../soundness/generic-programs.js';
 import type { Random } from '../../soundness/random.js';
 import { argument, type Sort } from './arguments.js';
-import { checks, guards, namedTypes, results } from './calls.js';
+import { checks, guards, namedTypes, results, selections } from './calls.js';
 
 // Crosses each call with a kind of argument and a use. Most of the programs make no sense: only those that a release
 // took count. `NAME` is what a program exports.
@@ -72,8 +72,6 @@ function body(random: Random): [Sort, string] {
     const [sort, call] = pickCall(random, results);
     return [sort, useResult(random, call)];
   };
-  const lists = ['items.filter(GUARD)', 'items.filter(GUARD)', 'items.find(GUARD)', 'items.some(GUARD)'];
-  const halves = ['partition(items, GUARD)[0]', 'partition(items, GUARD)[1]'];
   return random.either<[Sort, string]>(
     branch,
     branch,
@@ -81,7 +79,7 @@ function body(random: Random): [Sort, string] {
     result,
     result,
     result,
-    () => ['any', useResult(random, random.pick([...lists, ...halves]))],
+    () => ['any', useResult(random, random.pick(selections))],
     () => [
       'any',
       `const guard = GUARD; ${useResult(random, random.pick(['items.filter(guard)', 'guard(value)', 'guard']))}`,
