@@ -75,7 +75,7 @@ try {
       rule,
       ...[
         own.length,
-        exactkit.rules[rule].meta?.fixable ? total(({ fixes }) => fixes) : 0,
+        rule === 'no-map-assertion' ? total(({ fixes }) => fixes) : 0,
         offered.length,
         failing.length,
       ].map(String),

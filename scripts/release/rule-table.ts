@@ -6,7 +6,9 @@ export const ruleNames: string[] = Object.keys(plugin.rules);
 /** A Markdown table of the built plugin's rules, from what each says of itself. `named` writes the first cell. */
 export function ruleTable(named: (rule: string) => string): string {
   const rows = Object.entries(plugin.rules).map(([name, { meta }]) => {
-    const offers = meta?.fixable ? 'A fix or a suggestion' : meta?.hasSuggestions ? 'A suggestion' : '';
+    // The others can fix too, but only in `configs.migrate`.
+    const offers =
+      name === 'no-map-assertion' ? 'A fix or a suggestion' : meta?.hasSuggestions ? 'A suggestion' : '';
     const config = `@exactkit/${name}` in (plugin.configs.recommended.rules ?? {}) ? 'recommended' : 'strict';
     return [
       named(name),

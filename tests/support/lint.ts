@@ -36,3 +36,7 @@ export function repaired(code: string): string {
   const fix = messages.flatMap(({ suggestions = [] }) => suggestions).at(0)?.fix;
   return fix ? repaired(output.slice(0, fix.range[0]) + fix.text + output.slice(fix.range[1])) : output;
 }
+
+/** The module after one run of `--fix` with `configs.migrate`. */
+export const migrated = (code: string, settings = {}): string =>
+  linter.verifyAndFix(code, [typed, exactkit.configs.migrate, { settings }], filename).output;

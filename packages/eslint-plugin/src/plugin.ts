@@ -14,7 +14,7 @@ type RuleName =
 interface Plugin extends ESLint.Plugin {
   meta: { name: string; version: string; namespace: string };
   rules: Record<RuleName, Rule.RuleModule>;
-  configs: Record<'recommended' | 'strict' | 'disableTypeChecked', Linter.Config>;
+  configs: Record<'recommended' | 'strict' | 'migrate' | 'disableTypeChecked', Linter.Config>;
 }
 
 /** The rules of these configs, each set to `severity`. */
@@ -30,6 +30,7 @@ const files = ['**/*.ts', '**/*.tsx', '**/*.mts', '**/*.cts'];
 
 /**
  * The plugin. For TypeScript files, `configs.recommended` turns on six rules as errors, and `configs.strict` adds two.
+ * `configs.migrate` has the rules about assertions, with their suggestions as fixes, for one run of `--fix`.
  * All need typescript-eslint's parser with type information, and `configs.disableTypeChecked` turns all off.
  *
  * @example
@@ -46,13 +47,23 @@ const plugin: Plugin = {
   configs: {
     recommended: { name: '@exactkit/recommended', files, rules: rulesOf(['recommended'], 'error') },
     strict: { name: '@exactkit/strict', files, rules: rulesOf(['recommended', 'strict'], 'error') },
+    migrate: {
+      name: '@exactkit/migrate',
+      files,
+      rules: Object.fromEntries(
+        Object.entries(rulesOf(['recommended', 'strict'], 'error')).filter(([name]) =>
+          name.endsWith('-assertion'),
+        ),
+      ),
+      settings: { exactkit: { migrate: true } },
+    },
     disableTypeChecked: {
       name: '@exactkit/disable-type-checked',
       rules: rulesOf(['recommended', 'strict'], 'off'),
     },
   },
 };
-for (const config of [plugin.configs.recommended, plugin.configs.strict])
+for (const config of [plugin.configs.recommended, plugin.configs.strict, plugin.configs.migrate])
   config.plugins = { '@exactkit': plugin };
 
 export default plugin;

@@ -6,6 +6,9 @@ import { isTop, mayBe } from './type-queries.js';
 /** `value as Type` or `<Type>value`. */
 export type Cast = TSESTree.TSAsExpression | TSESTree.TSTypeAssertion;
 
+/** A cast or a `!`. */
+export type Assertion = Cast | TSESTree.TSNonNullExpression;
+
 /** The selector of both kinds. */
 export const CAST = 'TSAsExpression, TSTypeAssertion';
 
@@ -16,8 +19,7 @@ export const isCast = (node: Node): node is Cast =>
 export const uncast = (node: Node): Node => (isCast(node) ? uncast(node.expression) : node);
 
 /** The last cast around `node`: of `value as unknown as Type`, the whole. */
-export const lastCast = (node: Node): Node =>
-  node.parent && isCast(node.parent) ? lastCast(node.parent) : node;
+export const lastCast = (node: Cast): Cast => (isCast(node.parent) ? lastCast(node.parent) : node);
 
 /** Whether a cast says more than the compiler knows. One to `any`, or to a wider type, does not. */
 export function claimsMore(file: TypedFile, cast: Node): boolean {

@@ -1,6 +1,7 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type ts from 'typescript';
 import { cached } from './cached.js';
+import { settingsIn, type Settings } from './settings.js';
 
 export type Node = TSESTree.Node;
 
@@ -10,7 +11,7 @@ export type Context<MessageId extends string = string> = Readonly<TSESLint.RuleC
 /** One file, as both ESLint and the compiler see it. */
 export interface TypedFile {
   source: Readonly<TSESLint.SourceCode>;
-  settings: TSESLint.SharedConfigurationSettings;
+  settings: Settings;
   program: ts.Program;
   checker: ts.TypeChecker;
   toCompilerNode: (node: Node) => ts.Node;
@@ -18,8 +19,16 @@ export interface TypedFile {
   symbolOf: (node: Node) => ts.Symbol | undefined;
 }
 
-/** The file that `context` is linting. Without type information it throws, and says how to turn that on. */
+const files = new WeakMap<object, TypedFile>();
+
+/** The file that `context` is linting, which all rules share. Without type information it throws, and says how to turn that on. */
 export function typedFile<MessageId extends string>(context: Context<MessageId>): TypedFile {
+  const file = files.get(context.sourceCode) ?? newFile(context);
+  files.set(context.sourceCode, file);
+  return file;
+}
+
+function newFile<MessageId extends string>(context: Context<MessageId>): TypedFile {
   const { program, esTreeNodeToTSNodeMap: nodes } = context.sourceCode.parserServices ?? {};
   if (!program || !nodes) {
     throw new Error(
@@ -31,7 +40,7 @@ export function typedFile<MessageId extends string>(context: Context<MessageId>)
   const checker = program.getTypeChecker();
   return {
     source: context.sourceCode,
-    settings: context.settings,
+    settings: settingsIn(context.settings),
     program,
     checker,
     toCompilerNode: (node) => nodes.get(node),

@@ -7,7 +7,7 @@ import {
 } from '@typescript-eslint/utils';
 import { cached } from './cached.js';
 import type { Node, TypedFile } from './context.js';
-import { lineEndOf } from './tree.js';
+import { lineEndOf, topLevelOf } from './tree.js';
 
 // Where a new import goes. It never comes between a comment and the line that the comment is about.
 
@@ -34,26 +34,37 @@ export function importBeside(
 
 /** The place and the style of a new import. It goes first, so that it is loaded even when the others import this file in turn. */
 const layoutOf = cached((file: TypedFile) => {
-  const { ast } = file.source;
-  const [first] = ast.body.filter((statement) => !('directive' in statement && statement.directive));
-  const model = ast.body.find((statement) => statement.type === Kind.ImportDeclaration);
+  const statements = topLevelOf(file);
+  const [first] = statements.filter((statement) => !('directive' in statement && statement.directive));
+  const model = statements.find((statement) => statement.type === Kind.ImportDeclaration);
   const semicolon = model && !file.source.getText(model).endsWith(';') ? '' : ';';
+  const { range, loc } = startOf(file, first);
+  // Inside a `<script>`, the statements may be indented.
+  const indent = /^\s*$/.exec(file.source.lines[loc.start.line - 1].slice(0, loc.start.column))?.[0] ?? '';
   return {
-    position: startOf(file, first).range[0],
+    position: range[0],
     quote: model?.source.raw[0] ?? "'",
-    ending: semicolon + lineEndOf(file).repeat(first === model ? 1 : 2),
+    ending: semicolon + lineEndOf(file).repeat(first === model ? 1 : 2) + indent,
   };
 });
 
-/** Writes an import of `names`. */
-export function newImport(file: TypedFile, names: string, from: string): TSESLint.RuleFix {
-  const { position, quote, ending } = layoutOf(file);
-  return insertAt(position, `import { ${names} } from ${quote}${from}${quote}${ending}`);
+/** `text` as a string literal, in the quotes that the file's imports have. */
+export function quoted(file: TypedFile, text: string): string {
+  const { quote } = layoutOf(file);
+  return (
+    quote + text.replace(/['"\\]/g, (each) => (each === quote || each === '\\' ? `\\${each}` : each)) + quote
+  );
 }
 
-const ABOUT_NEXT_LINE = /-next-line|@ts-(expect-error|ignore)|-ignore\b/;
+/** Writes an import of `names`. */
+export function newImport(file: TypedFile, names: string, from: string): TSESLint.RuleFix {
+  const { position, ending } = layoutOf(file);
+  return insertAt(position, `import { ${names} } from ${quoted(file, from)}${ending}`);
+}
+
+const ABOUT_NEXT_LINE = /-next-line|@ts-(expect-error|ignore)|-ignore(?![\w-])/;
 const ABOUT_FILE =
-  /^[/!]|@(ts-nocheck|jsx|license|file|module|packageDoc)|-environment|copyright|eslint-disable\s/i;
+  /^[/!]|^\s*@|@(ts-nocheck|jsx|file|module|packageDoc|format|preserve)|-(environment|ignore-(all|file)|disable(?!-))|copyright|licen[sc]e|generated|do not edit/i;
 
 /** Where `statement` starts, with the comments directly above it that are about it and not about the file. */
 function startOf({ source }: TypedFile, statement: Node): Node | TSESTree.Token {

@@ -3,6 +3,8 @@ import ts from 'typescript';
 import { cached } from './cached.js';
 import type { Node, TypedFile } from './context.js';
 import { importBeside, newImport } from './import-edits.js';
+import { SCOPES } from './settings.js';
+import { ancestorsOf, contains, enclosingFunction, topLevelOf } from './tree.js';
 
 /** A function that a rule may write a call of. */
 export interface Helper {
@@ -10,40 +12,71 @@ export interface Helper {
   from: 'exact-map' | 'guards' | 'record-from-array';
 }
 
-/** How to call some functions of one package at a place: by what names, and after which edits of the imports. */
+/** How to call the functions of one package at a place. */
 export interface Binding {
   callee: (name: string) => string;
-  edits: TSESLint.RuleFix[];
+  isImported: (name: string) => boolean;
 }
-
-const SCOPES = ['@exactkit', 'exactkit'];
 
 /** The module that a new import names. */
-export function moduleOf({ settings }: TypedFile, { from }: Helper): string {
-  const { importFrom = SCOPES[0] } = (settings.exactkit ?? {}) as { importFrom?: unknown };
-  if (typeof importFrom === 'string' && SCOPES.includes(importFrom)) return `${importFrom}/${from}`;
-  throw new TypeError(
-    `settings.exactkit.importFrom: expected '@exactkit' or 'exactkit', got ${JSON.stringify(importFrom)}`,
-  );
+export const moduleOf = ({ settings }: TypedFile, from: Helper['from']): string =>
+  `${settings.importFrom}/${from}`;
+
+/** By way of a node inside it, since the compiler knows no root for a Svelte component. */
+const compiledFile = (file: TypedFile, place: Node): ts.SourceFile =>
+  file.toCompilerNode(place).getSourceFile();
+
+/** Functions whose callback runs as text in a browser, or is moved above the imports. */
+const DETACHED =
+  /^(evaluate\w*|\$\$?eval|waitForFunction|addInitScript|execute(Async)?(Script)?|hoisted|mock)$/;
+
+/** Whether an import can be written in the file, and would be seen at `place`. One would turn a script into a module. */
+export function seesImports(file: TypedFile, place: Node): boolean {
+  const source = compiledFile(file, place);
+  const isComponent = /\.(vue|svelte)$/.test(source.fileName) && topLevelOf(file).length > 0;
+  const { verbatimModuleSyntax, module } = file.program.getCompilerOptions();
+  const isNodeModule =
+    module !== undefined && module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
+  const isCommonJs =
+    module === ts.ModuleKind.CommonJS ||
+    source.fileName.endsWith('.cts') ||
+    (isNodeModule && source.impliedNodeFormat === ts.ModuleKind.CommonJS);
+  if (!isComponent && (!ts.isExternalModule(source) || (verbatimModuleSyntax && isCommonJs))) return false;
+
+  const detaches = (node: Node): boolean =>
+    node.type === Kind.CallExpression &&
+    node.callee.type === Kind.MemberExpression &&
+    DETACHED.test(ASTUtils.getPropertyName(node.callee) ?? '') &&
+    !contains(node.callee, place);
+  const owner = enclosingFunction(place);
+  return !owner || !ancestorsOf(owner).some(detaches);
 }
 
-/** Whether the file compiles with an import from exact-map, the one package that a fix uses: it is a module, and that is installed. */
-export const canImportMaps = cached((file: TypedFile): boolean => {
-  const helper: Helper = { name: 'getOrThrow', from: 'exact-map' };
-  if (importsOf(file, helper).length > 0) return true;
-  const source = file.toCompilerNode(file.source.ast).getSourceFile();
-  const options = file.program.getCompilerOptions();
-  const format = source.impliedNodeFormat;
-  if (!ts.isExternalModule(source) || (options.verbatimModuleSyntax && format === ts.ModuleKind.CommonJS))
-    return false;
-  const name = moduleOf(file, helper);
-  const found = ts.resolveModuleName(name, source.fileName, options, ts.sys, undefined, undefined, format);
-  return found.resolvedModule !== undefined;
-});
+const installedIn = cached<TypedFile, Map<string, boolean>>(() => new Map());
 
-/** Gives `helper` and `others` of its package a name at `place`. It uses an import that is there, adds to one, or writes one. */
-export function bind(file: TypedFile, helper: Helper, others: string[], place: Node): Binding {
-  const specifiers = importsOf(file, helper).flatMap((declaration) => declaration.specifiers);
+/** Whether the file can import the package. */
+export function isInstalled(file: TypedFile, from: Helper['from'], place: Node): boolean {
+  const resolves = (): boolean => {
+    const { fileName, impliedNodeFormat } = compiledFile(file, place);
+    const options = file.program.getCompilerOptions();
+    return !!ts.resolveModuleName(
+      moduleOf(file, from),
+      fileName,
+      options,
+      ts.sys,
+      undefined,
+      undefined,
+      impliedNodeFormat,
+    ).resolvedModule;
+  };
+  const answer = installedIn(file).get(from) ?? (importsOf(file, from).length > 0 || resolves());
+  installedIn(file).set(from, answer);
+  return answer;
+}
+
+/** The names that the functions of a package have at `place`, or will have once they are imported. */
+export function bind(file: TypedFile, from: Helper['from'], place: Node): Binding {
+  const specifiers = specifiersOf(file, from);
   const scope = file.source.getScope(place);
   const visible = specifiers.filter(
     (each) => ASTUtils.findVariable(scope, each.local.name)?.defs[0]?.node === each,
@@ -56,30 +89,36 @@ export function bind(file: TypedFile, helper: Helper, others: string[], place: N
       ? `${specifier.local.name}.${name}`
       : specifier?.local.name;
   };
-  const callee = (name: string): string => imported(name) ?? freeName(file, name);
-
-  const added = [...new Set([helper.name, ...others])]
-    .filter((name) => imported(name) === undefined)
-    .sort()
-    .map((name) => (callee(name) === name ? name : `${name} as ${callee(name)}`))
-    .join(', ');
-  if (!added) return { callee, edits: [] };
-  const named = specifiers.filter((specifier) => specifier.type === Kind.ImportSpecifier);
   return {
-    callee,
-    edits: [importBeside(file, added, named) ?? newImport(file, added, moduleOf(file, helper))],
+    callee: (name) => imported(name) ?? freeName(file, name),
+    isImported: (name) => imported(name) !== undefined,
   };
 }
 
-const importsIn = cached(({ source }: TypedFile) =>
-  source.ast.body
+/** The edits that import `helpers`. Each adds to an import that is there, or writes one. */
+export function importEdits(file: TypedFile, helpers: Helper[]): TSESLint.RuleFix[] {
+  return [...new Set(helpers.map(({ from }) => from))].sort().map((from) => {
+    const added = [...new Set(helpers.filter((helper) => helper.from === from).map(({ name }) => name))]
+      .sort()
+      .map((name) => (freeName(file, name) === name ? name : `${name} as ${freeName(file, name)}`))
+      .join(', ');
+    const named = specifiersOf(file, from).filter((specifier) => specifier.type === Kind.ImportSpecifier);
+    return importBeside(file, added, named) ?? newImport(file, added, moduleOf(file, from));
+  });
+}
+
+const importsIn = cached((file: TypedFile) =>
+  topLevelOf(file)
     .filter((statement) => statement.type === Kind.ImportDeclaration)
     .filter(({ importKind }) => importKind !== 'type'),
 );
 
-function importsOf(file: TypedFile, { from }: Helper): TSESTree.ImportDeclaration[] {
+function importsOf(file: TypedFile, from: Helper['from']): TSESTree.ImportDeclaration[] {
   return importsIn(file).filter(({ source }) => SCOPES.some((scope) => source.value === `${scope}/${from}`));
 }
+
+const specifiersOf = (file: TypedFile, from: Helper['from']): TSESTree.ImportClause[] =>
+  importsOf(file, from).flatMap((declaration) => declaration.specifiers);
 
 function importsValue(specifier: TSESTree.ImportClause, name: string): boolean {
   if (specifier.type !== Kind.ImportSpecifier || specifier.importKind === 'type') return false;

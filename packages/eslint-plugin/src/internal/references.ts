@@ -78,8 +78,9 @@ export function isStable(file: TypedFile, node: Node): boolean {
   );
 }
 
-const isEverReassigned = cached((variable: TSESLint.Scope.Variable) =>
-  variable.references.some((use) => use.isWrite() && !use.init),
+/** Whether the variable is assigned to after its declaration. */
+export const isEverReassigned: (variable: TSESLint.Scope.Variable) => boolean = cached(
+  (variable: TSESLint.Scope.Variable) => variable.references.some((use) => use.isWrite() && !use.init),
 );
 
 /** Whether `node` keeps its value whatever other code runs: a literal, a variable that is set once, or a `readonly` property of one. */

@@ -6,6 +6,8 @@ import {
   type TSESTree,
 } from '@typescript-eslint/utils';
 import type { Node, TypedFile } from './context.js';
+import { quoted } from './import-edits.js';
+import { plainText } from './plain-text.js';
 import { bind, type Binding, type Helper } from './imports.js';
 import { contains, holdsStatements, lineEndOf } from './tree.js';
 
@@ -26,12 +28,22 @@ export interface Rewrite {
   also?: TSESLint.RuleFix | undefined;
 }
 
-/** The edits that make the change, and those for the import that it needs. No comment is lost. */
-export function editsFor(file: TypedFile, rewrite: Rewrite): Record<'code' | 'imports', TSESLint.RuleFix[]> {
+/** The functions that `rewrite` calls, and that are not yet imported. */
+export function missingImports(file: TypedFile, { replaced, helper, args, after = [] }: Rewrite): Helper[] {
+  const { isImported } = bind(file, helper.from, replaced);
+  const others = [...args, ...after].flatMap((piece) =>
+    typeof piece === 'string' || 'type' in piece ? [] : piece.imported,
+  );
+  return [helper.name, ...others]
+    .filter((name) => !isImported(name))
+    .map((name) => ({ name, from: helper.from }));
+}
+
+/** The edits that make the change, but for its imports. No comment is lost. */
+export function editsFor(file: TypedFile, rewrite: Rewrite): TSESLint.RuleFix[] {
   const { replaced, helper, args, after = [], removed, also } = rewrite;
   const pieces = [...args, ...after].filter((piece) => typeof piece !== 'string');
-  const others = pieces.flatMap((piece) => ('type' in piece ? [] : piece.imported));
-  const binding = bind(file, helper, others, replaced);
+  const binding = bind(file, helper.from, replaced);
 
   const range = after.length > 0 ? replaced.range : withNeedlessParentheses(file, replaced);
   const comments = [removed, range]
@@ -46,7 +58,7 @@ export function editsFor(file: TypedFile, rewrite: Rewrite): Record<'code' | 'im
   const text = isLoose ? `${continuesLineBefore(file, replaced) ? ';' : ''}(${call})` : call;
   const space = /[\w$]/.test(file.source.text.charAt(range[0] - 1)) ? ' ' : '';
   const code = [{ range, text: space + text }, removed && { range: removed, text: '' }, also];
-  return { code: code.filter((edit) => edit !== undefined), imports: binding.edits };
+  return code.filter((edit) => edit !== undefined);
 }
 
 function commentsIn({ source }: TypedFile, range: TSESTree.Range): TSESTree.Comment[] {
@@ -113,6 +125,13 @@ function standsAlone({ source }: TypedFile, node: Node): boolean {
   return (
     (node.parent !== undefined && loose.includes(node.parent.type)) || ASTUtils.isParenthesized(node, source)
   );
+}
+
+/** The label for a check of `value`, as a last argument, if the settings ask for one. */
+export function labelFor(file: TypedFile, value: Node): Piece[] {
+  if (!file.settings.labels) return [];
+  const text = Array.from(plainText(file, value));
+  return [`, ${quoted(file, text.length > 60 ? `${text.slice(0, 57).join('')}...` : text.join(''))}`];
 }
 
 /** `(parameters) => body`. */

@@ -5,13 +5,24 @@ import type { Node, TypedFile } from './context.js';
 /** The nodes directly inside `node`. */
 export function childrenOf({ source }: TypedFile, node: Node): Node[] {
   const fields = node as unknown as Record<string, Node | (Node | null)[] | null | undefined>;
-  return source.visitorKeys[node.type].flatMap((key) => fields[key]).filter((child) => child != null);
+  // The parser of a Vue or Svelte file may list no keys for a node of its own.
+  const keys = source.visitorKeys[node.type] as readonly string[] | undefined;
+  return (keys ?? []).flatMap((key) => fields[key]).filter((child) => child != null);
 }
 
 /** `node` and everything inside it. */
 export function nodesIn(file: TypedFile, node: Node): Node[] {
   return [node, ...childrenOf(file, node).flatMap((child) => nodesIn(file, child))];
 }
+
+/** The nodes around `node`, the nearest first. */
+export function ancestorsOf({ parent }: Node): Node[] {
+  return parent ? [parent, ...ancestorsOf(parent)] : [];
+}
+
+/** Whether the statement leaves its block. */
+export const isExit = ({ type }: Node): boolean =>
+  [Kind.ReturnStatement, Kind.ThrowStatement, Kind.ContinueStatement, Kind.BreakStatement].includes(type);
 
 /** The statements of a block, or the one statement that stands in its place. */
 export function statementsOf(node: TSESTree.Statement): TSESTree.Statement[] {
@@ -32,12 +43,23 @@ export const lineEndOf = cached(({ source }: TypedFile): string =>
   source.text.includes('\r\n') ? '\r\n' : '\n',
 );
 
+/** Whether the node is the `<script>` of a Svelte file. */
+const isScriptElement = ({ type }: { type: string }): boolean => type === 'SvelteScriptElement';
+
+/** The statements at the top level of the file. In a Svelte file, they are inside its `<script>` elements. */
+export const topLevelOf = cached(({ source: { ast } }: TypedFile): Node[] =>
+  ast.body.flatMap((node) =>
+    isScriptElement(node) ? (node as TSESTree.BlockStatement).body : /^Svelte/.test(node.type) ? [] : node,
+  ),
+);
+
 export const holdsStatements = ({ type }: Node): boolean =>
   type === Kind.BlockStatement ||
   type === Kind.Program ||
   type === Kind.SwitchCase ||
   type === Kind.StaticBlock ||
-  type === Kind.TSModuleBlock;
+  type === Kind.TSModuleBlock ||
+  isScriptElement({ type });
 
 export type AnyFunction =
   TSESTree.ArrowFunctionExpression | TSESTree.FunctionExpression | TSESTree.FunctionDeclaration;

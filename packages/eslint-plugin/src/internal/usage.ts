@@ -81,7 +81,7 @@ export function isWritten(node: Node): boolean {
 }
 
 /** The variable that the value of `node` is put in, if there is one. */
-function holderOf(file: TypedFile, node: Node): TSESLint.Scope.Variable | null {
+export function holderOf(file: TypedFile, node: Node): TSESLint.Scope.Variable | null {
   const { parent } = node;
   if (parent && isWrapper(parent)) return holderOf(file, parent);
   const target =
@@ -91,17 +91,6 @@ function holderOf(file: TypedFile, node: Node): TSESLint.Scope.Variable | null {
         ? parent.left
         : undefined;
   return target?.type === Kind.Identifier ? variableOf(file, target) : null;
-}
-
-/** A test of whether the value of an expression is put to `use`: on the spot, or `later` through the variable that holds it. */
-export function usedAs(use: (node: Node) => boolean, later = use): (file: TypedFile, node: Node) => boolean {
-  const isSoUsed = cached((variable: TSESLint.Scope.Variable) =>
-    variable.references.some((each) => each.isRead() && later(each.identifier)),
-  );
-  return (file, node) => {
-    const variable = holderOf(file, node);
-    return use(node) || (variable !== null && isSoUsed(variable));
-  };
 }
 
 /** Whether `node` is tested, other than by comparing it with some value that is present. */
@@ -114,8 +103,24 @@ function isTestedForAbsence(node: Node): boolean {
     : other.type === Kind.Literal && other.raw === 'null';
 }
 
+const isEverTested = cached((variable: TSESLint.Scope.Variable) =>
+  variable.references.some((use) => use.isRead() && isTestedForAbsence(use.identifier)),
+);
+
 /** Whether the code allows for the value of `node` to be absent, on the spot or through the variable that holds it. */
-export const allowsForAbsence = usedAs(isTested, isTestedForAbsence);
+export function allowsForAbsence(file: TypedFile, node: Node): boolean {
+  const variable = holderOf(file, node);
+  return isTested(node) || (variable !== null && isEverTested(variable));
+}
+
+/** Whether `node` is handed to a type guard, or looked at by `instanceof`, `in` or a `switch`. */
+export function isInspected(file: TypedFile, node: Node): boolean {
+  const { parent } = node;
+  if (parent?.type === Kind.BinaryExpression) return ['instanceof', 'in'].includes(parent.operator);
+  if (parent?.type !== Kind.CallExpression) return parent?.type === Kind.SwitchStatement;
+  const signatures = parent.callee === node ? [] : file.typeOf(parent.callee).getCallSignatures();
+  return signatures.some((signature) => file.checker.getTypePredicateOfSignature(signature));
+}
 
 /** Whether `node` is called, and would be handed the object before its dot as `this`. */
 export function isCalled(node: Node): boolean {

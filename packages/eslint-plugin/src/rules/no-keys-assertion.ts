@@ -1,32 +1,21 @@
+import { assertionRule } from '../internal/assertion-rule.js';
 import { CAST, claimsMore, lastCast, type Cast } from '../internal/casts.js';
-import { typedFile } from '../internal/context.js';
-import { createRule, type Rule } from '../internal/create-rule.js';
+import type { Rule } from '../internal/create-rule.js';
 import { asKeysCall } from '../internal/keys-call.js';
 import { isReplaceable } from '../internal/method-call.js';
 import type { Rewrite } from '../internal/rewrite.js';
-import { suggest, USE_HELPER } from '../internal/offers.js';
 import { declaresKeys } from '../internal/type-queries.js';
 
-const rule: Rule<'keysAsserted' | 'keysUndeclared' | 'useHelper'> = createRule({
+const rule: Rule = assertionRule({
   name: 'no-keys-assertion',
-  meta: {
-    type: 'problem',
-    docs: {
-      description: 'Disallow casts of `Object.keys` and `Object.entries`',
-      recommended: 'recommended',
-      requiresTypeChecking: true,
-    },
-    hasSuggestions: true,
-    schema: [],
-    messages: {
-      keysAsserted: 'Nothing ties this cast to the object. {{helper}} takes the keys from its type.',
-      keysUndeclared:
-        'The type of this object does not say which keys it has. Give it one that does and use {{helper}}, or check each key with isMemberOf.',
-      useHelper: USE_HELPER,
-    },
+  description: 'Disallow casts of `Object.keys` and `Object.entries`',
+  config: 'recommended',
+  messages: {
+    keysAsserted: 'Nothing ties this cast to the object. {{helper}} takes the keys from its type.',
+    keysUndeclared:
+      'The type of this object does not say which keys it has. Give it one that does and use {{helper}}, or check each key with isMemberOf.',
   },
-  create(context) {
-    const file = typedFile(context);
+  find(file, report) {
     return {
       [CAST](cast: Cast) {
         const call = asKeysCall(file, cast.expression);
@@ -41,11 +30,11 @@ const rule: Rule<'keysAsserted' | 'keysUndeclared' | 'useHelper'> = createRule({
           args: [object],
         };
         const isDeclared = declaresKeys(file, object);
-        context.report({
+        report({
           node,
           messageId: isDeclared ? 'keysAsserted' : 'keysUndeclared',
           data: { helper: name },
-          suggest: suggest(file, isDeclared && isReplaceable(call) ? rewrite : undefined),
+          rewrite: isDeclared && isReplaceable(call) ? rewrite : undefined,
         });
       },
     };

@@ -4,6 +4,7 @@ import noMapAssertion from './no-map-assertion.js';
 const given = `export declare const lists: Map<string, number[]>, other: Map<string, number[]>, key: string;
 declare const ages: WeakMap<object, number>, owner: object;
 declare function use(value: unknown): number[];
+declare function take(list: number[]): void;
 `;
 const importing = (name: string) => `import { ${name} } from '@exactkit/exact-map';\n\n`;
 const inFunction = (body: string) => `${given}async function run() { ${body} }`;
@@ -59,8 +60,6 @@ checkRule('no-map-assertion', noMapAssertion, {
       'use([...READ]);',
     ].map(around(fixed)),
     fixed('ages.get(owner)!.toFixed();', 'getOrThrow(ages, owner).toFixed();'),
-    fixed('(lists.get(key) as number[]).pop();', 'getOrThrow(lists, key).pop();'),
-    fixed('return(<number[]>lists.get(key)).pop();', 'return getOrThrow(lists, key).pop();'),
     fixed('(use(1), lists).get(key)!.pop();', 'getOrThrow((use(1), lists), key).pop();'),
     fixed('(await lists).get(key)!.pop();', 'getOrThrow(await lists, key).pop();'),
     fixed(
@@ -104,10 +103,6 @@ checkRule('no-map-assertion', noMapAssertion, {
       'if (!lists.has(key)) lists.set(key, await use(1)); return READ;',
       'const box: { list?: number[] } = {}; if (!box.list) return; if (!lists.has(key)) lists.set(key, box.list); return READ;',
     ].map(around(fixed)),
-    fixed(
-      'return <V>(map: Map<string, V>): V | 0 => (map.has(key) ? (map.get(key) as V) : 0);',
-      'return <V>(map: Map<string, V>): V | 0 => (map.has(key) ? (getOrThrow(map, key)) : 0);',
-    ),
     inserted(
       'if (!lists.has(key)) { lists.set(key, []); }\n// add\nlists.get(key)!.push(1);',
       '// add\ngetOrInsertComputed(lists, key, () => []).push(1);',
@@ -123,12 +118,10 @@ checkRule('no-map-assertion', noMapAssertion, {
 
     // The key may be absent in a run that works.
     ...[
-      'const list = READ; if (list === lists.get("a")) return;',
       'if (lists.has(key)) { { using held = null; } return READ; }',
       'if (!lists.has(key)) { using held = null; lists.set(key, []); } return READ;',
       'if (lists.has(key)) { const text = `${owner}`; return READ; }',
       'if (lists.has(key)) { class Late { static { use(1); } } return READ; }',
-      'use({ ...READ });',
       'if (other.has(key)) return READ;',
       "if (lists.has('a')) return READ;",
       'if (!lists.has(key)) return READ;',
@@ -147,15 +140,17 @@ checkRule('no-map-assertion', noMapAssertion, {
       'if (key) lists.set(key, []); return READ;',
       'switch (key) { case "a": lists.set(key, []); case "b": return READ; }',
       'try { lists.set(key, use(1)); } catch { return READ; }',
-    ].map(around(suggested)),
+    ]
+      .map((body) => body.replace('READ', 'take(READ)'))
+      .map(around(suggested)),
     suggested(
-      'const ids = { get next() { return key; } }; if (lists.has(ids.next)) return lists.get(ids.next)!;',
-      'const ids = { get next() { return key; } }; if (lists.has(ids.next)) return getOrThrow(lists, ids.next);',
+      'const ids = { get next() { return key; } }; if (lists.has(ids.next)) take(lists.get(ids.next)!);',
+      'const ids = { get next() { return key; } }; if (lists.has(ids.next)) take(getOrThrow(lists, ids.next));',
     ),
 
     suggested(
-      'const box = { lists }; box.lists.set(key, await use(1)); return box.lists.get(key)!;',
-      'const box = { lists }; box.lists.set(key, await use(1)); return getOrThrow(box.lists, key);',
+      'const box = { lists }; box.lists.set(key, await use(1)); take(box.lists.get(key)!);',
+      'const box = { lists }; box.lists.set(key, await use(1)); take(getOrThrow(box.lists, key));',
     ),
     fixed(
       'const kinds = new Map<1, { Kind?: typeof Date }>(); new (kinds.get(1)!).Kind!();',
@@ -166,12 +161,18 @@ checkRule('no-map-assertion', noMapAssertion, {
       'const kinds = new Map([[1, { tag: (_: unknown) => Date }]]); new (getOrThrow(kinds, 1)).tag``();',
     ),
 
+    // Without a cast, an import may be left unused.
+    suggested('(lists.get(key) as number[]).pop();', 'getOrThrow(lists, key).pop();'),
+    suggested('return(<number[]>lists.get(key)).pop();', 'return getOrThrow(lists, key).pop();'),
+    suggested(
+      'return <V>(map: Map<string, V>): V | 0 => (map.has(key) ? (map.get(key) as V) : 0);',
+      'return <V>(map: Map<string, V>): V | 0 => (map.has(key) ? (getOrThrow(map, key)) : 0);',
+    ),
+    // A handler would see another error.
+    around(suggested)('try { READ.pop(); } catch (error) { use(error); }'),
+
     // The type would change.
     suggested('(lists.get(key) as readonly number[]).at(0);', 'getOrThrow(lists, key).at(0);'),
-    suggested(
-      'return (map: Map<string, string | null>) => map.get(key)!.length;',
-      'return (map: Map<string, string | null>) => getOrThrow(map, key)!.length;',
-    ),
     ...[
       'return (map: Map<string, Date> | ReadonlyMap<string, Date & { id: 1 }>) => map.get(key)!.getTime();',
       'return (map: ReadonlyMap<string, Date & { id: 1 }> | Map<string, Date>) => map.get(key)!.getTime();',
@@ -186,6 +187,12 @@ checkRule('no-map-assertion', noMapAssertion, {
 
     // Nothing to offer.
     ...[
+      'use({ ...lists.get(key)! });',
+      'const list = lists.get(key)!; if (list === lists.get("a")) return;',
+      'return (map: Map<string, string | null>) => map.get(key)!.length;',
+      'try { lists.get(key)!.pop(); } catch (error) { if (!(error instanceof TypeError)) throw error; }',
+      'return (page: { evaluate(run: () => void): void }) => page.evaluate(() => lists.get(key)!.pop());',
+      'return (vi: { hoisted(run: () => void): void }) => vi.hoisted(() => lists.get(key)!.pop());',
       'return (map?: Map<string, string>) => map?.get(key)!.length;',
       'return (box?: { map: Map<string, string> }) => box?.map.get(key) as string;',
       'return (map: Map<string, string> | Map<string, number[]>) => map.get(key)!.length;',
@@ -211,6 +218,9 @@ checkRule('no-map-assertion', noMapAssertion, {
     top(
       '/// <reference lib="es2022" />\n/** Doc. */\n',
       `/// <reference lib="es2022" />\n${line}\n/** Doc. */\n`,
+    ),
+    ...['// SPDX-License-Identifier: MIT\n', '// @generated\n', '// biome-ignore-all lint: old code\n'].map(
+      (header) => top(header, `${header}${line}\n`),
     ),
     top('// About the file.\n\n', `// About the file.\n\n${line}\n`),
     top(
@@ -254,7 +264,6 @@ checkRule('no-map-assertion', noMapAssertion, {
       // An import would turn a script into a module.
       code: 'new Map([[1, [2]]]).get(1)!.pop();',
       reports: 'presenceAsserted',
-      suggested: `${line}\ngetOrThrow(new Map([[1, [2]]]), 1).pop();`,
     },
     {
       code: inFunction('if (lists.has(key) && other.has(key)) use([lists.get(key)!, other.get(key)!]);'),

@@ -1,65 +1,57 @@
 import { AST_NODE_TYPES as Kind } from '@typescript-eslint/utils';
 import ts from 'typescript';
-import { CAST, claimsMore, lastCast, type Cast } from '../internal/casts.js';
-import { typedFile, type Node, type TypedFile } from '../internal/context.js';
-import { createRule, type Rule } from '../internal/create-rule.js';
-import { canImportMaps } from '../internal/imports.js';
+import { assertionRule } from '../internal/assertion-rule.js';
+import { CAST, claimsMore, isCast, lastCast, type Assertion, type Cast } from '../internal/casts.js';
+import { changesInference } from '../internal/claims/inference.js';
+import { mayCheck } from '../internal/claims/may-check.js';
+import type { Node, TypedFile } from '../internal/context.js';
+import type { Rule } from '../internal/create-rule.js';
 import { asMapGet } from '../internal/map-get.js';
 import { isReplaceable, type MethodCall } from '../internal/method-call.js';
-import { fix, suggest, USE_HELPER } from '../internal/offers.js';
 import type { Rewrite } from '../internal/rewrite.js';
+import { ancestorsOf, contains } from '../internal/tree.js';
 import { expectedAt, mayBe, mayBeNullish } from '../internal/type-queries.js';
 import { allowsForAbsence, isDereferenced } from '../internal/usage.js';
 import { asInsertion } from './no-map-assertion/insertion.js';
 import { hasUnrelatedValues, valueTypeOf } from './no-map-assertion/map-values.js';
 import { isKnownPresent } from './no-map-assertion/presence.js';
 
-const rule: Rule<
-  'presenceAsserted' | 'insertionAsserted' | 'needlessAssertion' | 'subtypeAsserted' | 'useHelper'
-> = createRule({
+const rule: Rule = assertionRule({
   name: 'no-map-assertion',
-  meta: {
-    type: 'problem',
-    docs: {
-      description: 'Disallow `!` and `as` on the result of a map’s `get`',
-      recommended: 'recommended',
-      requiresTypeChecking: true,
-    },
-    fixable: 'code',
-    hasSuggestions: true,
-    schema: [],
-    messages: {
-      presenceAsserted:
-        'This asserts that the key is in the map. getOrThrow checks it, and names a key that is missing.',
-      insertionAsserted:
-        'This asserts that the key was just set. getOrInsertComputed sets it and gives the value.',
-      needlessAssertion:
-        'This asserts that the key is in the map, and then allows for its absence. Remove the assertion.',
-      subtypeAsserted:
-        'This asserts what kind of value the map holds. getIf(map, key, guard) checks it, as does getOrThrow with a guard.',
-      useHelper: USE_HELPER,
-    },
+  description: 'Disallow `!` and `as` on the result of a map’s `get`',
+  config: 'recommended',
+  messages: {
+    presenceAsserted:
+      'This asserts that the key is in the map. getOrThrow checks it, and names a key that is missing.',
+    insertionAsserted:
+      'This asserts that the key was just set. getOrInsertComputed sets it and gives the value.',
+    needlessAssertion:
+      'This asserts that the key is in the map, and then allows for its absence. Remove the assertion.',
+    subtypeAsserted:
+      'This asserts what kind of value the map holds. getIf(map, key, guard) checks it, as does getOrThrow with a guard.',
   },
-  create(context) {
-    const file = typedFile(context);
-
-    function checkPresence(node: Node, get: MethodCall): void {
+  find(file, report) {
+    function checkPresence(node: Assertion, get: MethodCall): void {
       const isPresent = isKnownPresent(file, get);
       if (!isPresent && allowsForAbsence(file, node)) {
-        context.report({ node, messageId: 'needlessAssertion' });
+        report({ node, messageId: 'needlessAssertion' });
         return;
       }
-      const lookUp = asLookUp(file, node, get);
+      const lookUp = asLookUp(node, get);
       const insertion = isPresent ? asInsertion(file, node, get, lookUp) : undefined;
-      const canCall = isReplaceable(get) && !hasUnrelatedValues(file, get);
-      const rewrite = canCall ? (insertion ?? lookUp) : undefined;
-      const isSafe =
-        rewrite && (isPresent || isDereferenced(node)) && keepsType(file, node, get) && canImportMaps(file);
-      context.report({
+      const fits =
+        isReplaceable(get) && !hasUnrelatedValues(file, get) && !removesStoredNull(file, node, get);
+      const handler = isPresent ? undefined : handlerAround(node);
+      const mayOffer = isPresent
+        ? !changesInference(file, node)
+        : mayCheck(file, node) && !catchesTypeError(file, handler);
+      report({
         node,
         messageId: insertion ? 'insertionAsserted' : 'presenceAsserted',
-        fix: isSafe ? fix(file, rewrite) : null,
-        suggest: isSafe ? [] : suggest(file, rewrite),
+        rewrite: fits && mayOffer ? (insertion ?? lookUp) : undefined,
+        // Without a cast, its type may be left unused. And a handler may tell a RangeError from a TypeError.
+        isSafe:
+          !isCast(node) && (isPresent || isDereferenced(node)) && !handler && keepsType(file, node, get),
       });
     }
 
@@ -76,7 +68,7 @@ const rule: Rule<
         const onlyDropsUndefined =
           !mayBe(found, ts.TypeFlags.Any) && file.checker.isTypeAssignableTo(found, file.typeOf(node));
         if (onlyDropsUndefined) checkPresence(node, get);
-        else context.report({ node, messageId: 'subtypeAsserted' });
+        else report({ node, messageId: 'subtypeAsserted' });
       },
     };
   },
@@ -84,26 +76,40 @@ const rule: Rule<
 
 export default rule;
 
-/** `getOrThrow(map, key)`. An assertion that also rules out a stored `null` has to stay. */
-function asLookUp(file: TypedFile, node: Node, get: MethodCall): Rewrite {
-  const value = valueTypeOf(file, get);
-  const mustStay =
-    value &&
-    mayBe(value, ts.TypeFlags.Null | ts.TypeFlags.Undefined) &&
-    !file.checker.isTypeAssignableTo(value, file.typeOf(node));
+/** `getOrThrow(map, key)`. */
+function asLookUp(node: Node, get: MethodCall): Rewrite {
   return {
-    replaced: mustStay ? get.node : node,
+    replaced: node,
     helper: { name: 'getOrThrow', from: 'exact-map' },
     args: [get.receiver, ', ', get.args[0]],
   };
 }
+
+/** Whether the assertion also rules out a stored `null` or `undefined`, which a helper returns. */
+function removesStoredNull(file: TypedFile, node: Node, get: MethodCall): boolean {
+  const value = valueTypeOf(file, get);
+  return (
+    value !== undefined &&
+    mayBe(value, ts.TypeFlags.Null | ts.TypeFlags.Undefined) &&
+    !file.checker.isTypeAssignableTo(value, file.typeOf(node))
+  );
+}
+
+/** The `catch` of the nearest `try` block around `node`. */
+function handlerAround(node: Node): Node | undefined {
+  return ancestorsOf(node).flatMap((each) =>
+    each.type === Kind.TryStatement && each.handler && contains(each.block, node) ? each.handler : [],
+  )[0];
+}
+
+const catchesTypeError = ({ source }: TypedFile, handler: Node | undefined): boolean =>
+  handler !== undefined && source.getText(handler).includes('TypeError');
 
 /** Whether the helper's result, which is the map's value type, compiles wherever the assertion did. */
 function keepsType(file: TypedFile, node: Node, get: MethodCall): boolean {
   const value = valueTypeOf(file, get);
   if (!value) return false;
   if (value === file.typeOf(node)) return true;
-  if (node.type !== Kind.TSNonNullExpression) return false;
   // For a type parameter, `!` gives `NonNullable<Value>`.
   const expected = expectedAt(file, node);
   return (

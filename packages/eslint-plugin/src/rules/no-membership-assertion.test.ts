@@ -65,15 +65,18 @@ checkRule('no-membership-assertion', noMembershipAssertion, {
       'const width = (isKeyOf(widths, text) ? widths[text] : undefined) ?? 0;',
     ),
     key(
-      'const width = widths[text as Size];',
-      'const width = isKeyOf(widths, text) ? widths[text] : undefined;',
+      'const width: number | undefined = widths[text as Size];',
+      'const width: number | undefined = isKeyOf(widths, text) ? widths[text] : undefined;',
     ),
     key(
-      '<T extends object>(value: T) => value[text as keyof T & string];',
-      '<T extends object>(value: T) => isKeyOf(value, text) ? value[text] : undefined;',
+      '<T extends object>(value: T): unknown => value[text as keyof T & string];',
+      '<T extends object>(value: T): unknown => isKeyOf(value, text) ? value[text] : undefined;',
     ),
     ...[
       'widths[text as Size] = 1;',
+      // The added `undefined` would not compile, or would be asserted away.
+      'const width: number = widths[text as Size];',
+      '(table: Partial<typeof widths>) => table[text as Size]!.toFixed();',
       'if (text in widths) widths[text as Size];',
       'if (Object.hasOwn(widths, text)) widths[text as Size];',
       'for (const name in widths) widths[name as Size];',

@@ -1,11 +1,11 @@
 import { AST_NODE_TYPES as Kind, type TSESLint } from '@typescript-eslint/utils';
 import ts from 'typescript';
+import { assertionRule } from '../internal/assertion-rule.js';
 import { CAST, claimsMore, isCast, uncast, type Cast } from '../internal/casts.js';
-import { typedFile, type TypedFile } from '../internal/context.js';
-import { createRule, type Rule } from '../internal/create-rule.js';
+import type { TypedFile } from '../internal/context.js';
+import type { Rule } from '../internal/create-rule.js';
 import { functionInferringFrom, returnBoolean } from '../internal/inferred-predicates.js';
 import { asMethodCall, isReplaceable, type MethodCall } from '../internal/method-call.js';
-import { suggest, USE_HELPER } from '../internal/offers.js';
 import { isBuiltIn, isOurs, MAPS } from '../internal/origin.js';
 import { isSame } from '../internal/references.js';
 import type { Rewrite } from '../internal/rewrite.js';
@@ -14,26 +14,16 @@ import { checkedRead } from './no-membership-assertion/checked-read.js';
 
 const COLLECTIONS = ['Array', 'ReadonlyArray', 'Set', 'ReadonlySet', 'WeakSet', ...MAPS];
 
-const rule: Rule<'membershipAsserted' | 'keyAsserted' | 'useHelper'> = createRule({
+const rule: Rule = assertionRule({
   name: 'no-membership-assertion',
-  meta: {
-    type: 'problem',
-    docs: {
-      description: 'Disallow casts that get a value past `includes`, `has` or an index',
-      recommended: 'recommended',
-      requiresTypeChecking: true,
-    },
-    hasSuggestions: true,
-    schema: [],
-    messages: {
-      membershipAsserted:
-        'This cast only gets the value past {{method}}. isMemberOf takes a wider value, and narrows it.',
-      keyAsserted: 'This asserts that the object has the key. Check it with isKeyOf, or take it from keysOf.',
-      useHelper: USE_HELPER,
-    },
+  description: 'Disallow casts that get a value past `includes`, `has` or an index',
+  config: 'recommended',
+  messages: {
+    membershipAsserted:
+      'This cast only gets the value past {{method}}. isMemberOf takes a wider value, and narrows it.',
+    keyAsserted: 'This asserts that the object has the key. Check it with isKeyOf, or take it from keysOf.',
   },
-  create(context) {
-    const file = typedFile(context);
+  find(file, report) {
     return {
       CallExpression(node) {
         const call = asMethodCall(node, 'includes', 'has');
@@ -44,21 +34,21 @@ const rule: Rule<'membershipAsserted' | 'keyAsserted' | 'useHelper'> = createRul
           args: [uncast(call.receiver), ', ', uncast(call.args[0])],
           also: keepBoolean(file, call),
         };
-        context.report({
+        report({
           node,
           messageId: 'membershipAsserted',
           data: { method: call.name },
-          suggest: suggest(file, isReplaceable(call) && call.args.length === 1 ? rewrite : undefined),
+          rewrite: isReplaceable(call) && call.args.length === 1 ? rewrite : undefined,
         });
       },
       [CAST](cast: Cast) {
         const { parent } = cast;
         if (parent.type !== Kind.MemberExpression || parent.property !== cast) return;
         if (!namesKeys(file, file.toCompilerNode(cast.typeAnnotation)) || !claimsMore(file, cast)) return;
-        context.report({
+        report({
           node: cast,
           messageId: 'keyAsserted',
-          suggest: suggest(file, checkedRead(file, parent)),
+          rewrite: checkedRead(file, parent),
         });
       },
     };

@@ -1,74 +1,49 @@
 import { AST_NODE_TYPES as Kind } from '@typescript-eslint/utils';
+import { assertionRule } from '../internal/assertion-rule.js';
 import { CAST, isCast, type Cast } from '../internal/casts.js';
-import { typedFile, type TypedFile } from '../internal/context.js';
-import { createRule, type Rule } from '../internal/create-rule.js';
+import { isCaught, mayCheck } from '../internal/claims/may-check.js';
+import { needsClaim } from '../internal/claims/needs-claim.js';
+import type { TypedFile } from '../internal/context.js';
+import type { Rule } from '../internal/create-rule.js';
 import { asMapGet } from '../internal/map-get.js';
-import { asMethodCall } from '../internal/method-call.js';
-import { suggest, USE_HELPER } from '../internal/offers.js';
-import { enclosingFunction } from '../internal/tree.js';
-import { allowsForAbsence, isTested, isWritten, usedAs } from '../internal/usage.js';
-import { guardFor } from './no-narrowing-assertion/guard-for.js';
+import { labelFor, type Piece } from '../internal/rewrite.js';
+import { isTop } from '../internal/type-queries.js';
+import { isWritten } from '../internal/usage.js';
+import { guardFor, isBuiltInError } from './no-narrowing-assertion/guard-for.js';
 
-const rule: Rule<'typeAsserted' | 'useHelper'> = createRule({
+const rule: Rule = assertionRule({
   name: 'no-narrowing-assertion',
-  meta: {
-    type: 'suggestion',
-    docs: {
-      description: 'Disallow casts that `ensure` can check with a guard',
-      recommended: 'strict',
-      requiresTypeChecking: true,
-    },
-    hasSuggestions: true,
-    schema: [],
-    messages: {
-      typeAsserted: 'This asserts the type of the value. ensure checks it with a guard.',
-      useHelper: USE_HELPER,
-    },
+  description: 'Disallow casts that `ensure` or `toError` can replace',
+  config: 'strict',
+  messages: {
+    typeAsserted: 'This asserts the type of the value. ensure checks it with a guard.',
+    errorAsserted: 'Anything can be thrown. toError gives an Error for whatever was caught.',
   },
-  create(context) {
-    const file = typedFile(context);
-    return {
-      [CAST](node: Cast) {
-        const { expression } = node;
-        if (isCast(expression) || isCast(node.parent) || isWritten(node) || asMapGet(file, expression))
-          return;
-        const guard = guardFor(file, node);
-        if (!guard || isOnlyAGuess(file, node)) return;
-        context.report({
+  find: (file, report) => ({
+    [CAST](node: Cast) {
+      const { expression } = node;
+      if (isCast(expression) || isCast(node.parent) || isWritten(node) || asMapGet(file, expression)) return;
+      const offer = (messageId: 'typeAsserted' | 'errorAsserted', name: string, ...rest: Piece[]): void => {
+        report({
           node,
-          messageId: 'typeAsserted',
-          suggest: suggest(file, {
-            replaced: node,
-            helper: { name: 'ensure', from: 'guards' },
-            args: [expression, ', ', ...guard],
-          }),
+          messageId,
+          rewrite: { replaced: node, helper: { name, from: 'guards' }, args: [expression, ...rest] },
         });
-      },
-    };
-  },
+      };
+      if (usesCaughtError(file, node)) offer('errorAsserted', 'toError');
+      const guard = guardFor(file, node);
+      if (guard && mayCheck(file, node))
+        offer('typeAsserted', 'ensure', ', ', ...guard, ...labelFor(file, expression));
+    },
+  }),
 });
 
 export default rule;
 
-/** Whether a property of the value is tested or written. */
-const isProbed = usedAs((node) => {
-  const { parent } = node;
-  return (
-    parent?.type === Kind.MemberExpression &&
-    parent.object === node &&
-    (isTested(parent) || isWritten(parent))
-  );
-});
-
-/** Whether the code allows for the value to have another type, and casts it only to find out, or to make it so. */
-function isOnlyAGuess(file: TypedFile, node: Cast): boolean {
-  const isLookedUp =
-    asMethodCall(node.parent, 'has', 'includes', 'indexOf', 'get', 'delete', 'test')?.args[0] === node;
-  const isInGuard = enclosingFunction(node)?.returnType?.typeAnnotation.type === Kind.TSTypePredicate;
-  // Any key will do for an index, so a cast to `string` there only quiets the compiler.
-  const isKey =
-    node.parent.type === Kind.MemberExpression &&
-    node.parent.property === node &&
-    node.typeAnnotation.type === Kind.TSStringKeyword;
-  return isLookedUp || isKey || isInGuard || allowsForAbsence(file, node) || isProbed(file, node);
+/** Whether `cast` is `caught as Error`, and that is read or passed as one. `toError` may give a new object, so not for a write. */
+function usesCaughtError(file: TypedFile, cast: Cast): boolean {
+  const { expression, parent } = cast;
+  if (!isCaught(file, expression) || !isTop(file.typeOf(expression)) || !isBuiltInError(file, cast))
+    return false;
+  return parent.type === Kind.MemberExpression ? !isWritten(parent) : needsClaim(file, cast);
 }

@@ -35,12 +35,12 @@ checkRule('no-nullish-assertion', noNullishAssertion, {
   ].map(inFunction),
   invalid: [
     ['order.note!.trim();', 'orThrow(order.note).trim();'],
-    ['return order.lines.pop()!;', 'return orThrow(order.lines.pop());'],
-    ['return order.lines[0]!;', 'return orThrow(order.lines[0]);'],
+    ['return (): string => order.lines.pop()!;', 'return (): string => orThrow(order.lines.pop());'],
+    ['order.lines[0]!.trim();', 'orThrow(order.lines[0]).trim();'],
     ['maybe!.lines = [];', 'orThrow(maybe).lines = [];'],
     ['make!();', 'orThrow(make)();'],
     ['new order.Kind!();', 'new (orThrow(order.Kind))();'],
-    ['return (maybe?.note)!;', 'return orThrow(maybe?.note);'],
+    ['const note: string = (maybe?.note)!;', 'const note: string = orThrow(maybe?.note);'],
     [
       'return <Item extends object>(item?: Item): Item => item!;',
       'return <Item extends object>(item?: Item): Item => orThrow(item);',

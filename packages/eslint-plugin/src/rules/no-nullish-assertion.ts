@@ -1,59 +1,44 @@
 import { AST_NODE_TYPES as Kind, type TSESTree } from '@typescript-eslint/utils';
 import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
-import { isCast } from '../internal/casts.js';
-import { typedFile, type Node, type TypedFile } from '../internal/context.js';
-import { createRule, type Rule } from '../internal/create-rule.js';
+import { assertionRule } from '../internal/assertion-rule.js';
+import { mayCheck } from '../internal/claims/may-check.js';
+import type { Node, TypedFile } from '../internal/context.js';
+import type { Rule } from '../internal/create-rule.js';
 import { asMapGet } from '../internal/map-get.js';
 import { maySkip } from '../internal/method-call.js';
-import { suggest, USE_HELPER } from '../internal/offers.js';
 import { asOurCall } from '../internal/origin.js';
-import { expectedAt, mayBe, mayBeNullish } from '../internal/type-queries.js';
-import { allowsForAbsence, isCalled, isWritten } from '../internal/usage.js';
-import { carriesNarrowing } from './no-nullish-assertion/narrowing.js';
+import { labelFor } from '../internal/rewrite.js';
+import { mayBe, mayBeNullish } from '../internal/type-queries.js';
+import { isCalled, isWritten } from '../internal/usage.js';
 
 const NULLISH: ts.TypeFlags = ts.TypeFlags.Null | ts.TypeFlags.Undefined;
 
-const rule: Rule<'nonNullAsserted' | 'useHelper'> = createRule({
+const rule: Rule = assertionRule({
   name: 'no-nullish-assertion',
-  meta: {
-    type: 'suggestion',
-    docs: {
-      description: 'Disallow `!` where `orThrow` can check the value',
-      recommended: 'strict',
-      requiresTypeChecking: true,
-    },
-    hasSuggestions: true,
-    schema: [],
-    messages: {
-      nonNullAsserted: 'This asserts that the value is neither null nor undefined. orThrow checks it.',
-      useHelper: USE_HELPER,
-    },
+  description: 'Disallow `!` where `orThrow` can check the value',
+  config: 'strict',
+  messages: {
+    nonNullAsserted: 'This asserts that the value is neither null nor undefined. orThrow checks it.',
   },
-  create(context) {
-    const file = typedFile(context);
-    return {
-      TSNonNullExpression(node) {
-        const { expression } = node;
-        if (belongsToMapRule(file, expression) || !canBeACall(node)) return;
-        if (!assertsPresence(file, node) || carriesNarrowing(file, node)) return;
-        context.report({
-          node,
-          messageId: 'nonNullAsserted',
-          suggest: suggest(file, {
-            replaced: node,
-            helper: { name: 'orThrow', from: 'guards' },
-            args: [expression],
-          }),
-        });
-      },
-    };
-  },
+  find: (file, report) => ({
+    TSNonNullExpression(node) {
+      const { expression } = node;
+      if (belongsToMapRule(file, expression) || !canBeACall(node)) return;
+      if (!assertsPresence(file, expression) || !mayCheck(file, node)) return;
+      const args = [expression, ...labelFor(file, expression)];
+      report({
+        node,
+        messageId: 'nonNullAsserted',
+        rewrite: { replaced: node, helper: { name: 'orThrow', from: 'guards' }, args },
+      });
+    },
+  }),
 });
 
 export default rule;
 
-/** `no-map-assertion` reports a map's `get`, and leaves a `!` on `getOrThrow` where the map holds `null`. */
+/** `no-map-assertion` reports a map's `get`, and a `getOrThrow` is a check already. */
 function belongsToMapRule(file: TypedFile, value: Node): boolean {
   return (
     value.type === Kind.CallExpression &&
@@ -67,18 +52,12 @@ function canBeACall(node: TSESTree.TSNonNullExpression): boolean {
   return !isWritten(node) && !isMethod && !(maySkip(node) && node.parent.type !== Kind.ChainExpression);
 }
 
-/** Whether the `!` says that there is a value, and the code around it agrees. Some only quiet the compiler. */
-function assertsPresence(file: TypedFile, node: TSESTree.TSNonNullExpression): boolean {
-  const { expression, parent } = node;
-  const type = file.typeOf(expression);
+/** Whether a `!` on `value` says that there is a value. Some only quiet the compiler. */
+function assertsPresence(file: TypedFile, value: Node): boolean {
+  const type = file.typeOf(value);
   const present = unionConstituents(type).filter((member) => !mayBe(member, NULLISH));
   // In `items[0]!` on an `Item[]`, the item may itself be `undefined`.
   if (present.length === 0 || present.some((member) => mayBeNullish(file, member))) return false;
   // Without `noUncheckedIndexedAccess`, what an index gives may be absent although its type does not say so.
-  const isIndexed = expression.type === Kind.MemberExpression && expression.computed;
-  if (!isIndexed && !mayBe(type, NULLISH)) return false;
-  const expected = isCast(parent) ? undefined : expectedAt(file, node);
-  const takesAbsent =
-    expected !== undefined && mayBe(expected, NULLISH) && file.checker.isTypeAssignableTo(type, expected);
-  return !takesAbsent && !allowsForAbsence(file, node);
+  return mayBe(type, NULLISH) || (value.type === Kind.MemberExpression && value.computed);
 }

@@ -67,6 +67,7 @@ checkRule('no-record-assertion', noRecordAssertion, {
       reduce('({ ...all, [user.id]: user.age })', 'number | string'),
       reduce('({ ...all, [user.id]: [] })', 'string[]'),
       reduce('({ ...all, [user.id]: list.length })', 'number', 'all, user, place, list'),
+      'type Cells = Record<string, number | string>; users.reduce<Cells>((all, user) => ({ ...all, [user.id]: user.age }), {} as Cells)',
     ].map((code) => ({ code: given + code, reports: 'emptyRecordAsserted' })),
 
     suggested(

@@ -1,46 +1,36 @@
 import { AST_NODE_TYPES as Kind } from '@typescript-eslint/utils';
+import { assertionRule } from '../internal/assertion-rule.js';
 import { CAST, claimsMore, isCast, lastCast, uncast, type Cast } from '../internal/casts.js';
-import { typedFile, type Node, type TypedFile } from '../internal/context.js';
-import { createRule, type Rule } from '../internal/create-rule.js';
+import type { Node, TypedFile } from '../internal/context.js';
+import type { Rule } from '../internal/create-rule.js';
 import { asMethodCall, isReplaceable } from '../internal/method-call.js';
 import { isBuiltIn, LISTS } from '../internal/origin.js';
 import type { Rewrite } from '../internal/rewrite.js';
-import { suggest, USE_HELPER } from '../internal/offers.js';
 import { isMappedType } from '../internal/type-queries.js';
 import { fittingReducer } from './no-record-assertion/fitting-reducer.js';
 import { itemOf, keepsValueType, valueOfEntries } from './no-record-assertion/value-types.js';
 
-const rule: Rule<'emptyRecordAsserted' | 'resultAsserted' | 'useHelper'> = createRule({
+const rule: Rule = assertionRule({
   name: 'no-record-assertion',
-  meta: {
-    type: 'problem',
-    docs: {
-      description: 'Disallow casts that type a record built from a list',
-      recommended: 'recommended',
-      requiresTypeChecking: true,
-    },
-    hasSuggestions: true,
-    schema: [],
-    messages: {
-      emptyRecordAsserted:
-        'This cast types the record before it has any key. {{helper}} works the type out from the items.',
-      resultAsserted: 'Nothing ties this cast to the items. {{helper}} works the type out from them.',
-      useHelper: USE_HELPER,
-    },
+  description: 'Disallow casts that type a record built from a list',
+  config: 'recommended',
+  messages: {
+    emptyRecordAsserted:
+      'This cast types the record before it has any key. {{helper}} works the type out from the items.',
+    resultAsserted: 'Nothing ties this cast to the items. {{helper}} works the type out from them.',
   },
-  create(context) {
-    const file = typedFile(context);
+  find(file, report) {
     return {
       CallExpression(node) {
         const reduce = asMethodCall(node, 'reduce');
         if (reduce?.args.length !== 2 || !isEmptyRecord(file, reduce.args[1])) return;
         if (!isBuiltIn(file, file.symbolOf(reduce.method), LISTS)) return;
         const rewrite = fittingReducer(file, reduce);
-        context.report({
+        report({
           node: reduce.args[1],
           messageId: 'emptyRecordAsserted',
           data: { helper: rewrite?.helper.name ?? 'A reducer such as toRecord or reduceBy' },
-          suggest: suggest(file, isReplaceable(reduce) ? rewrite : undefined),
+          rewrite: isReplaceable(reduce) ? rewrite : undefined,
         });
       },
       [CAST](cast: Cast) {
@@ -65,11 +55,11 @@ const rule: Rule<'emptyRecordAsserted' | 'resultAsserted' | 'useHelper'> = creat
           call.name === 'groupBy'
             ? keepsValueType(file, node, 'list of', itemOf(file, call.args[0]))
             : keepsValueType(file, node, 'one', valueOfEntries(file, call.args[0]));
-        context.report({
+        report({
           node,
           messageId: 'resultAsserted',
           data: { helper: call.name },
-          suggest: suggest(file, isReplaceable(call) && keepsType ? rewrite : undefined),
+          rewrite: isReplaceable(call) && keepsType ? rewrite : undefined,
         });
       },
     };

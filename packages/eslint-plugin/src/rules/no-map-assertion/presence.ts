@@ -3,7 +3,7 @@ import type { Node, TypedFile } from '../../internal/context.js';
 import { asMethodCall, isReplaceable, type MethodCall } from '../../internal/method-call.js';
 import { isBuiltIn, MAPS } from '../../internal/origin.js';
 import { isConstant, isSame, isStable } from '../../internal/references.js';
-import { holdsStatements, isNegation, statementsOf } from '../../internal/tree.js';
+import { holdsStatements, isExit, isNegation, statementsOf } from '../../internal/tree.js';
 import { evaluatedBefore } from './evaluation-order.js';
 import { isHarmless } from './harmless.js';
 
@@ -88,10 +88,8 @@ function leavesPresent(read: Read, statement: Node): boolean {
   if (!last || statement.alternate || !implies(read, statement.test, false)) return false;
   // What a block is `using` is disposed of after its last statement.
   const disposes = body.some((each) => each.type === Kind.VariableDeclaration && each.kind.includes('using'));
-  return EXITS.includes(last.type) || (!disposes && valueSetBy(read, last) !== undefined);
+  return isExit(last) || (!disposes && valueSetBy(read, last) !== undefined);
 }
-
-const EXITS = [Kind.ReturnStatement, Kind.ThrowStatement, Kind.ContinueStatement, Kind.BreakStatement];
 
 /** The value in `map.set(key, value);`, unless computing it may change what `map` or `key` stands for. */
 function valueSetBy(read: Read, statement: Node): Node | undefined {

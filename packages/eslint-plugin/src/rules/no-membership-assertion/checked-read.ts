@@ -1,14 +1,16 @@
 import { AST_NODE_TYPES as Kind, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
+import ts from 'typescript';
 import { cached } from '../../internal/cached.js';
 import { isCast, uncast } from '../../internal/casts.js';
+import { declaredAt } from '../../internal/claims/declared-type.js';
 import type { Node, TypedFile } from '../../internal/context.js';
 import { asKeysCall } from '../../internal/keys-call.js';
 import { asMethodCall, type MethodCall } from '../../internal/method-call.js';
 import { isSame, isStable, longestRead, referenceOf, variableOf } from '../../internal/references.js';
 import type { Rewrite } from '../../internal/rewrite.js';
 import { isPattern } from '../../internal/tree.js';
-import { declaresKeys } from '../../internal/type-queries.js';
-import { isCalled, isDereferenced, isWritten } from '../../internal/usage.js';
+import { declaresKeys, mayBe } from '../../internal/type-queries.js';
+import { isCalled, isTested, isWritten } from '../../internal/usage.js';
 
 /** What to write for `object[key as keyof …]`. A key that the code already knows to be there needs no second check. */
 export function checkedRead(file: TypedFile, read: TSESTree.MemberExpression): Rewrite | undefined {
@@ -77,11 +79,14 @@ function withKeysOf(
   };
 }
 
-/** `isKeyOf(object, key) ? object[key] : undefined`, where `undefined` could be of use and both can be read twice. */
+/** `isKeyOf(object, key) ? object[key] : undefined`, where the code allows for `undefined` and both can be read twice. */
 function withIsKeyOf(file: TypedFile, read: TSESTree.MemberExpression): Rewrite | undefined {
   const { object } = read;
   const key = uncast(read.property);
-  if (isWritten(read) || isDereferenced(read) || isCalled(read) || read.optional || isCast(object))
+  if (isWritten(read) || isCalled(read) || read.optional || isCast(object) || !takesUndefined(file, read))
+    return undefined;
+  // The getters and methods of a class are not its own keys.
+  if ((file.checker.getApparentType(file.typeOf(object)).getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class)
     return undefined;
   if (!isStable(file, object) || !isStable(file, key) || key.type === Kind.Literal) return undefined;
   const [objectText, keyText] = [object, key].map((node) => file.source.getText(node));
@@ -91,4 +96,13 @@ function withIsKeyOf(file: TypedFile, read: TSESTree.MemberExpression): Rewrite 
     args: [object, ', ', key],
     after: [` ? ${objectText}[${keyText}] : undefined`],
   };
+}
+
+/** Whether `read` may become `undefined` and still compile. Inside another assertion, that would only be asserted away. */
+function takesUndefined(file: TypedFile, read: TSESTree.MemberExpression): boolean {
+  if (isCast(read.parent) || read.parent.type === Kind.TSNonNullExpression) return false;
+  const types = [file.typeOf(read), declaredAt(file, read)];
+  return (
+    isTested(read) || types.some((type) => type && mayBe(type, ts.TypeFlags.Undefined | ts.TypeFlags.Unknown))
+  );
 }

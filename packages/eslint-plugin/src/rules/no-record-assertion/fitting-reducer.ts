@@ -1,7 +1,8 @@
 import { AST_NODE_TYPES as Kind } from '@typescript-eslint/utils';
+import type ts from 'typescript';
 import type { Node, TypedFile } from '../../internal/context.js';
 import type { MethodCall } from '../../internal/method-call.js';
-import { stepOf, type Callback } from './reduce-step.js';
+import { stepOf, type Callback, type Step } from './reduce-step.js';
 import { arrow, type Piece, type Rewrite } from '../../internal/rewrite.js';
 import { nodesIn } from '../../internal/tree.js';
 import { itemOf, keepsValueType } from './value-types.js';
@@ -13,9 +14,14 @@ export function fittingReducer(file: TypedFile, reduce: MethodCall): Rewrite | u
     return undefined;
   const step = stepOf(file, callback);
   if (!step) return undefined;
-  const [, cast] = reduce.args;
-  if (step.does === 'store' && !keepsValueType(file, cast, 'one', file.typeOf(step.value))) return undefined;
-  if (step.does === 'group' && !keepsValueType(file, cast, 'list of', itemOf(file, reduce.receiver)))
+  if (
+    !keepsValueType(
+      file,
+      reduce.node,
+      step.does === 'group' ? 'list of' : 'one',
+      storedBy(file, reduce, step),
+    )
+  )
     return undefined;
 
   const isItem = (node: Node): boolean =>
@@ -37,6 +43,14 @@ export function fittingReducer(file: TypedFile, reduce: MethodCall): Rewrite | u
   if (isItem(step.key)) return call('fromKeys', functionOf(file, callback, step.value));
   if (isItem(step.value)) return call('keyBy', selector(step.key));
   return call('toRecord', selector(step.key), selector(step.value));
+}
+
+/** The type that a reducer infers for what `step` stores. */
+function storedBy(file: TypedFile, reduce: MethodCall, step: Step): ts.Type | undefined {
+  if (step.does !== 'store')
+    return step.does === 'group' ? itemOf(file, reduce.receiver) : file.checker.getNumberType();
+  const type = file.typeOf(step.value);
+  return step.value.type === Kind.Literal ? file.checker.getBaseTypeOfLiteralType(type) : type;
 }
 
 /** A parameter as written, without its type. */

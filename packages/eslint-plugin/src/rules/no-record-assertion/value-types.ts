@@ -1,32 +1,34 @@
-import { isTypeReference } from 'ts-api-utils';
-import type ts from 'typescript';
+import { isTypeReference, unionConstituents } from 'ts-api-utils';
+import ts from 'typescript';
 import type { Node, TypedFile } from '../../internal/context.js';
-import { propertyType } from '../../internal/type-queries.js';
+import { mayBe, propertyType } from '../../internal/type-queries.js';
 
 /**
- * Whether a reducer that stores `stored` gives the values that `cast` declares. It infers them from what is stored, so a
- * wider type in the cast would be lost, and with it any later write that needs the room.
+ * Whether a reducer that stores `stored` gives the values that `result` has. It infers them from what is stored, so a
+ * wider type would be lost, and with it any later write that needs the room.
  */
 export function keepsValueType(
   file: TypedFile,
-  cast: Node,
+  result: Node,
   holds: 'one' | 'list of',
   stored: ts.Type | undefined,
 ): boolean {
   const { checker } = file;
-  const record = file.typeOf(cast);
+  const record = file.typeOf(result);
   const named = record.getProperties().map((property) => checker.getTypeOfSymbol(property));
   const declared = [...checker.getIndexInfosOfType(record).map(({ type }) => type), ...named];
   if (!stored) return false;
-  const inferred = checker.getBaseTypeOfLiteralType(stored);
-  const fits = (type: ts.Type | undefined): boolean =>
-    type !== undefined && checker.isTypeAssignableTo(type, inferred);
+  const isSame = (type: ts.Type | undefined): boolean =>
+    type !== undefined &&
+    checker.isTypeAssignableTo(stored, type) &&
+    unionConstituents(type).every(
+      (member) => mayBe(member, ts.TypeFlags.Undefined) || checker.isTypeAssignableTo(member, stored),
+    );
   // A record of generic keys lists no value type, so the one in its annotation is read.
   const values = declared.length > 0 ? declared : [record.aliasTypeArguments?.at(1)];
-  return values.every((value) => {
-    const present = value?.getNonNullableType();
-    return fits(holds === 'one' ? present : present?.getNumberIndexType());
-  });
+  return values.every((value) =>
+    isSame(holds === 'one' ? value : value?.getNonNullableType().getNumberIndexType()),
+  );
 }
 
 /** What an array, a set or an iterator yields. */
