@@ -58,9 +58,12 @@ test.each(keysOf(ceilings))('%s stays linear up to 1,000 entries', async (name) 
   expect(large.instantiations).toBeLessThanOrEqual(Math.min(ceilings[name], small.instantiations * 12));
 });
 
-test.each(Object.entries(workloads))(
+// A workload without reports is there for its time, which only the benchmark shows.
+test.each(['reads in one function', 'functions with a fix and a suggestion'])(
   "the plugin's output for %s grows with the file, and no faster",
-  (_name, write) => {
-    expect(measureLint(write(800)).bytes).toBeLessThanOrEqual(measureLint(write(200)).bytes * 5);
+  (name) => {
+    const [small, large] = [200, 800].map((count) => measureLint(workloads[name](count)).bytes);
+    expect(small).toBeGreaterThan(200 * 100);
+    expect(large).toBeLessThanOrEqual(small * 5);
   },
 );

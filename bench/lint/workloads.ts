@@ -4,7 +4,7 @@ import { each } from '../each.js';
 
 export const workloads: Record<string, (count: number) => string> = {
   'reads in one function': (count) => `export function total(sizes: Map<number, number>) {
-${each(count, (n) => `  const size${n} = sizes.get(${n})!;`)}
+${each(count, (n) => `  const size${n} = sizes.get(${n})! * 2;`)}
 }`,
   'cases that pop a list': (count) => `import { isNonEmpty } from '@exactkit/guards';
 export function run(steps: number[], stack: string[]) {
