@@ -14,7 +14,8 @@ import type { Keys, Values } from './internal/entry-table.js';
 export type KeysOfEntries<Entries extends Es<Entry>> = Keys<Entries>;
 
 /**
- * The value that an `ExactKeyMap` of these entries holds under `Key`, or `never` if it has no such key.
+ * The value that an `ExactKeyMap` of these entries holds under `Key`, or `never` if it has no such key. Unlike in
+ * `ValueFor`, a list of entries becomes a nested `ExactKeyMap`.
  *
  * @example
  * ```ts

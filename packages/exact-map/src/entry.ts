@@ -9,8 +9,8 @@
 export type Entry<Key = unknown, Value = unknown> = readonly [Key, Value];
 
 /**
- * The entries that a map may hold, from a union of `[key, value]` pairs. An entry for one literal key wins
- * over a catch-all entry.
+ * The entries that a map may hold, from a union of `[key, value]` pairs. An entry for one literal key wins over a wider
+ * one, such as `[string, string]`. The name is short for "entries".
  *
  * @example
  * ```ts

@@ -15,8 +15,8 @@ import { mapOfEntries } from './internal/map-of-entries.js';
 import type { getOrInsertComputedName, getOrInsertName, TypedMap } from './internal/typed-map.js';
 
 /**
- * A native `Map` with a value type for each key. `has` with a literal narrows `get`, and while that holds,
- * removing the key does not compile.
+ * A native `Map` with a value type for each key. `has` with a literal narrows `get`, and in that branch removing the
+ * key does not compile.
  *
  * @example
  * ```ts
@@ -52,7 +52,7 @@ export interface ExactMap<Entries extends Es<Entry>> extends TypedMap<TypesOf<En
     key: Key,
     ...none: OnlyIfProvable<Key, Keys<Own>>
   ): this is WithFoundKey<Key, ValueRead<Own, Key>> & Self;
-  /** Whether `key` is there. A key that is not one literal proves nothing. */
+  /** Whether `key` is there. It narrows `get` only for a single literal key. */
   has<Key extends Keys<Entries>>(key: Key): boolean;
   /** Stores a value, which must suit every key that `key` may be. */
   set<Key extends Keys<Entries>>(key: Key, value: ValueToWrite<Entries, Key>): this;

@@ -6,9 +6,10 @@ import { lookUpOrInsert } from './internal/look-up.js';
 import type { Keys } from './internal/entry-table.js';
 
 /**
- * The value under `key`, after storing what `compute` returns if the key was absent. It behaves as the
- * standard method of this name, which older engines lack, for the maps of this package and any `Map` or
- * `WeakMap`. It returns what the map then holds, which in a reactive store is the tracked value.
+ * The value under `key`, after storing what `compute` returns if the key was absent. It does the job of the standard
+ * method of this name, which older engines lack, for the maps of this package and any `Map` or `WeakMap`. Unlike that
+ * method, it calls the map's own `has`, `set` and `get`, so a subclass's overrides run. It returns what the map then
+ * holds, which in a reactive store is the tracked value.
  *
  * @param map - A `Map`, a `WeakMap` or a map of this package.
  * @param key - The key to look up.

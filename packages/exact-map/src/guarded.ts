@@ -5,8 +5,8 @@ import type { PerKeyMap } from './internal/map-parameters.js';
 import { checkMap } from './internal/check-map.js';
 
 /**
- * Gives a `Map` that you already have a `has` that narrows `get`. It returns its argument, and a map that is
- * typed per key stays as it is.
+ * Gives a `Map` that you already have a `has` that narrows `get`. It returns its argument. A map of this package keeps
+ * its own type.
  *
  * @param map - A `Map` or a `ReadonlyMap`.
  * @returns The same map, with a `has` that narrows `get` for a literal key.

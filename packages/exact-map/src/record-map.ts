@@ -7,8 +7,8 @@ import { mapOfEntries } from './internal/map-of-entries.js';
 import type { getOrInsertComputedName, getOrInsertName, TypedMap } from './internal/typed-map.js';
 
 /**
- * A native `Map` typed from an interface: each key holds its property's type, also where the key is generic. As in
- * an `ExactMap`, `has` with a literal narrows `get`, and while that holds, removing the key does not compile.
+ * A native `Map` typed from an interface: each key holds its property's type, also where the key is generic. As in an
+ * `ExactMap`, `has` with a literal narrows `get`, and in that branch removing the key does not compile.
  *
  * @example
  * ```ts
@@ -36,7 +36,7 @@ export interface RecordMap<Shape> extends TypedMap<{
     key: Key,
     ...none: OnlyIfProvable<Key, keyof Shape>
   ): this is WithFoundKey<Key, Shape[Key & keyof Shape]> & Self;
-  /** Whether `key` is there. A key that is not one literal proves nothing. */
+  /** Whether `key` is there. It narrows `get` only for a single literal key. */
   has(key: keyof Shape): boolean;
   /** Stores a value, which must suit every key that `key` may be. A generic key takes `Shape[Key]`. */
   set<Key extends keyof Shape>(key: Key, value: FieldToWrite<Shape, Key>): this;
@@ -50,8 +50,8 @@ export interface RecordMap<Shape> extends TypedMap<{
 }
 
 /**
- * Makes a native `Map` typed from an interface, where `Map<keyof Shape, Shape[keyof Shape]>` would let any value
- * stand under any key. Every key may be absent.
+ * Makes a native `Map` typed from an interface, where `Map<keyof Shape, Shape[keyof Shape]>` would allow any value for
+ * any key. Every key may be absent.
  *
  * @param entries - The first `[key, value]` pairs, in any iterable.
  * @returns A new native `Map`.

@@ -53,9 +53,9 @@ export interface TotalMap<Entries extends Es<Entry>> extends ReadingMembers<Type
     this: Self,
     key: Key | AnyValue<Call>,
   ): key is FoundKey<Self, Key, Call> & AnyValue<Call>;
-  /** The same as a plain predicate, which `filter` takes. The keys are named so that an editor offers them. */
+  /** Whether a value is one of the keys. This is the overload that `filter` uses. */
   has(key: Keys<Entries> | {} | null | undefined): key is Keys<Entries>;
-  /** The same, as `bind` and a generic `ReadonlyMap` parameter read it. */
+  /** Whether a value is one of the keys. This is the overload that `bind` and a generic `ReadonlyMap` parameter use. */
   has(key: AnyButNoSupertype): key is Extract<Keys<Entries>, AnyButNoSupertype>;
   /** Stores a value, which must suit every key that `key` may be. */
   set<Key extends Keys<Entries>>(key: Key, value: ValueToWrite<Entries, Key>): this;

@@ -3,10 +3,10 @@ import { describe, failure, oneLine, ownArgument, wrongKind } from '@exactkit/ch
 /**
  * Ends a `switch` or a chain of `if`s. It compiles only if every member was handled before it.
  *
- * @param value - The value that the branches before should have left no member of.
+ * @param value - The value that was switched on. Its type must be `never` here.
  * @param message - Your own wording for the error, as a string. The value is shown after it.
  * @returns Never: it always throws.
- * @throws TypeError, showing the value, if one that breaks its type arrives at run time.
+ * @throws TypeError, showing the value, if one that does not match its type arrives at run time.
  *
  * @example
  * ```ts

@@ -13,8 +13,8 @@ import type {
 } from './internal/handlers.js';
 
 /**
- * Branches on the discriminant of an object, with one handler for each of its values, no more and no
- * fewer. Each handler gets the object, narrowed, and those for `null` and `undefined` are named so.
+ * Branches on the discriminant of an object, with one handler for each of its values, no more and no fewer. Each
+ * handler gets the object, narrowed. The handlers for `null` and `undefined` go under the keys `null` and `undefined`.
  *
  * Pass a fourth argument to handle unexpected objects, such as bad JSON, instead of throwing. You still need a handler
  * for every member.
@@ -24,7 +24,7 @@ import type {
  * @param handlers - A function for each value of that field, under the value's name.
  * @param otherwise - Handles an object that is no member, in place of the error.
  * @returns What the chosen handler returns.
- * @throws TypeError if the object breaks its type, and there is no fallback.
+ * @throws TypeError if the object has no handler at run time, and there is no `otherwise`.
  *
  * @example
  * ```ts

@@ -12,8 +12,8 @@ import type {
 } from './internal/handlers.js';
 
 /**
- * A `switch` as an expression, with one handler for each member of a union, no more and no fewer.
- * Each handler gets its own member, and those for `null` and `undefined` are named so.
+ * A `switch` as an expression, with one handler for each member of a union, no more and no fewer. Each handler gets its
+ * own member. The handlers for `null` and `undefined` go under the keys `null` and `undefined`.
  *
  * Pass a third argument to handle unexpected values, such as bad JSON, instead of throwing. You still need a handler
  * for every member.
@@ -22,7 +22,7 @@ import type {
  * @param handlers - A function for each member, under the member's name.
  * @param otherwise - Handles a value that is no member, in place of the error.
  * @returns What the chosen handler returns.
- * @throws TypeError if the value breaks its type, and there is no fallback.
+ * @throws TypeError if the value has no handler at run time, and there is no `otherwise`.
  *
  * @example
  * ```ts

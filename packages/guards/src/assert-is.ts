@@ -3,8 +3,8 @@ import { passOrExplain } from './internal/explain.js';
 import type { Proved } from './internal/generic/proved.js';
 
 /**
- * Narrows `value` for the rest of the block, or throws. `ensure` is the same check as an expression. The error gives the path to the first failure
- * inside `shape`, `arrayOf` and `recordOf`, which is looked for only once the check has failed.
+ * Narrows `value` for the rest of the block, or throws. `ensure` is the same check as an expression. With `shape`,
+ * `arrayOf` and `recordOf`, the error gives the path to the first value that fails.
  *
  * @param value - Any value.
  * @param guard - A type predicate: one of this package, or your own.

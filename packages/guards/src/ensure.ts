@@ -3,8 +3,8 @@ import type { Uninferred } from '@exactkit/types';
 import { passOrExplain } from './internal/explain.js';
 
 /**
- * The checked form of `value as Type`. It takes a guard of this package or your own, so a predicate for a brand makes
- * it that brand's constructor.
+ * The checked form of `value as Type`. It takes a guard of this package or your own. With a predicate such as
+ * `text is Slug`, it makes a value of a branded type.
  *
  * @param value - Any value.
  * @param guard - A type predicate that the value must pass.

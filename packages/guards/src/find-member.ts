@@ -1,9 +1,9 @@
 import { contains, type Collection, type MemberOf } from './internal/collection.js';
 
 /**
- * `value` as a member of an array, a set, a map's keys or another iterable, or `undefined` if it is none.
- * Unlike a value that `isMemberOf` narrowed, the result has no brand, so it can index a table. It also turns
- * a string into a member of an enum.
+ * Returns `value` if it is in an array, a set, a map's keys or another iterable, and otherwise `undefined`. The result
+ * has exactly the type of the members, so it can index an object, which a value narrowed by `isMemberOf` sometimes
+ * cannot. It also turns a string into a member of an enum.
  *
  * @param collection - The members, compared as a `Set` compares them.
  * @param value - Any value.

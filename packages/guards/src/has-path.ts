@@ -14,8 +14,9 @@ import type { Steps } from './internal/steps.js';
 import { isDefined } from './is-defined.js';
 
 /**
- * Whether the value at the end of a path is defined, or passes a guard. It narrows every object on the
- * way, as far as the steps are literals. `null` and `undefined` have no paths, not even the empty one.
+ * Whether the value at the end of a path is defined, or passes a guard. It narrows every object on the way, as far as
+ * the keys are literals. It is false for `null` and `undefined`, even with an empty path. Along a large recursive
+ * union, such as a syntax tree, it can take many seconds to compile: use `?.` there.
  *
  * @param value - Any value.
  * @param path - The keys to follow, from the outside in.
@@ -34,7 +35,8 @@ export function hasPath<Value, const Path extends Steps, Constraint = Value, Cal
   path: Path | PathHint<Value, Path>,
 ): value is AtCall<Call, NarrowedAlong<Value, Path, {} | null, {} | null, Constraint, Call>>;
 /**
- * Whether the value at the end of a path passes `guard`. It narrows every object on the way.
+ * Whether the value at the end of a path passes `guard`. It narrows every object on the way. Along a large recursive
+ * union, such as a syntax tree, it can take many seconds to compile: use `?.` there.
  *
  * @param value - Any value.
  * @param path - The keys to follow, from the outside in.

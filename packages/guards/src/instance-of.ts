@@ -7,8 +7,8 @@ import type { Check } from './internal/read-property.js';
 import type { OneWayGuard } from './one-way-guard.js';
 
 /**
- * A guard from `instanceof`. It is one-way: a value may have a class's type and not be its instance, as a
- * `RangeError` has the type `TypeError`, and a `Date` from another realm the type `Date`.
+ * A guard from `instanceof`. It narrows only the true branch, since a value may have a class's type and not be its
+ * instance. A `RangeError` has the type `TypeError`, for example, and a `Date` from another frame has the type `Date`.
  *
  * @param type - A class.
  * @returns A guard for its instances.
@@ -65,8 +65,8 @@ type InstanceGuard<Instance, Prototype> = unknown extends Prototype
       : OneWayGuard<Prototype>;
 
 /**
- * What `instanceOf` returns for a generic class: a one-way guard under which a member that is of the class already
- * keeps its type arguments. Only its name is API, so that a declaration file can refer to it.
+ * What `instanceOf` returns for a generic class: a guard that narrows only the true branch, and keeps type arguments. A
+ * `Box<string> | null` becomes a `Box<string>`. Only its name is API, so that a declaration file can refer to it.
  *
  * @example
  * ```ts

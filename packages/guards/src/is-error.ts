@@ -2,9 +2,9 @@ import { explained } from './internal/composite.js';
 import type { OneWayGuard } from './one-way-guard.js';
 
 /**
- * Whether a value is an `Error`, from any realm, with a string `name` and `message`. `instanceof` misses
- * errors from a frame or a `vm` context. It is one-way, because any object with those two fields has the
- * type `Error`.
+ * Whether a value is an `Error`, from any realm, with a string `name` and `message`. `instanceof` misses errors from a
+ * frame or a `vm` context. It narrows only the true branch, because any object with those two fields has the type
+ * `Error`.
  *
  * @param value - Any value.
  * @returns Whether it is an error.

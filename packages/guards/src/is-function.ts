@@ -4,8 +4,8 @@ import type { AtCall } from './internal/generic/at-call.js';
 import type { LastResort } from './internal/last-resort.js';
 
 /**
- * Whether `typeof value` is `'function'`, classes included. A known function keeps its signature, and an
- * unknown one returns `unknown`, where `typeof` gives `Function` and so `any`.
+ * Whether `typeof value` is `'function'`, classes included. A function type keeps its signature. An `unknown` becomes a
+ * function that returns `unknown`, where `typeof` gives `Function`, which returns `any`.
  *
  * @param value - Any value.
  * @returns Whether it is a function.

@@ -5,7 +5,7 @@ import { isObject } from './is-object.js';
 import type { OneWayGuard } from './one-way-guard.js';
 
 /**
- * Whether a value is a plain object that is JSON all the way down.
+ * Whether a value is a plain object that is JSON all the way down. It narrows only the true branch.
  *
  * @param value - Any value.
  * @returns Whether it is a JSON object.

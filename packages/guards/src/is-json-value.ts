@@ -3,8 +3,8 @@ import { keysOfPlain } from './internal/keys-of-plain.js';
 import type { OneWayGuard } from './one-way-guard.js';
 
 /**
- * Whether a value is JSON all the way down: no `NaN`, infinity, `undefined`, hole, class instance or
- * cycle. It works at any depth, and visits a shared node once.
+ * Whether a value is JSON all the way down: no `NaN`, infinity, `undefined`, hole, class instance or cycle. It works at
+ * any depth, and visits a shared node once. It narrows only the true branch.
  *
  * @param value - Any value.
  * @returns Whether it is JSON.

@@ -6,8 +6,8 @@ import { isOwn } from './internal/read-property.js';
 import type { Narrowed } from './narrowed.js';
 
 /**
- * Whether `key` is an own key of `object`. It narrows the key, so that it can index the object.
- * Unlike `in`, it says no to `toString` and `__proto__`.
+ * Whether `key` is an own key of `object`. It narrows the key, so that it can index the object. Unlike `in`, it is
+ * false for inherited names such as `toString` and `__proto__`.
  *
  * @param object - The object to look in.
  * @param key - Any value.

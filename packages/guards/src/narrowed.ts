@@ -3,9 +3,9 @@ import type { NarrowedKnown } from './internal/narrowed-members.js';
 import type { Nested, ReadonlyNested, Steps } from './internal/steps.js';
 
 /**
- * What a guard says of `Value`: there is a `Target` at the end of `Path`. Only the members that always
- * hold a `Sure` there leave the false branch. You meet this name in generic code, where the compiler
- * cannot work the type out yet.
+ * `Value` after a guard has found a `Target` at the end of `Path`. `Sure` is the type of the values that always pass:
+ * the false branch loses only the members of `Value` that hold one there. You meet this name in generic code, where the
+ * compiler cannot work the type out yet.
  *
  * @example
  * ```ts

@@ -5,7 +5,7 @@ import { choiceOf } from './internal/expectation.js';
 import type { Check } from './internal/read-property.js';
 
 /**
- * A guard for exactly these values, compared as a `Set` compares them. It is one-way unless each is a
+ * A guard for exactly these values, compared as a `Set` compares them. It narrows the false branch too if each is a
  * literal. `null` and `undefined` must be arguments of their own, and not come from a spread array.
  *
  * @param values - The values to accept.

@@ -1,9 +1,9 @@
 import type { Proved } from './internal/generic/proved.js';
 
 /**
- * A guard whose false answer does not rule `Type` out: `NaN` is a `number` and still no JSON. It narrows
- * the true branch, and takes only `Sure` out of the false one. It can be used wherever a guard is taken,
- * and guards built from it stay one-way.
+ * A one-way guard: it narrows the true branch to `Type`, and a false answer does not rule `Type` out. For example,
+ * `NaN` is a `number` and fails `isJsonValue`. The false branch loses only `Sure`, the values that always pass. It can
+ * be used wherever a guard is taken, and passing it to `shape` or `arrayOf` gives another one-way guard.
  *
  * @example
  * ```ts

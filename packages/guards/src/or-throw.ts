@@ -2,8 +2,8 @@ import { wrongKind } from '@exactkit/checks';
 import { labelText } from './internal/label.js';
 
 /**
- * The checked form of `value!`. Where `!` lets a `null` or `undefined` travel on, this throws at the spot. It keeps
- * `0`, `''` and `false`.
+ * The checked form of `value!`. `!` lets a `null` or `undefined` through, and this throws at once. It keeps `0`, `''`
+ * and `false`.
  *
  * @param value - Any value.
  * @param label - What the error calls the value. Or a function that runs only on failure: a string from it is

@@ -4,8 +4,8 @@ import type { Uninferred } from '@exactkit/types';
 import type { AlwaysPassing } from './internal/passing-members.js';
 
 /**
- * Splits items into those that pass a test and those that fail, in one pass and in their order. A guard narrows
- * both lists, as far as it can: a one-way guard takes nothing out of the second.
+ * Splits items into those that pass a test and those that fail, in one pass and in their order. A guard narrows both
+ * lists. One that narrows only its true branch, such as `instanceOf`, narrows only the first.
  *
  * @param items - An array, or any other iterable.
  * @param test - A guard, or any function of an item and its index.

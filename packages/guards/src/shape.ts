@@ -27,7 +27,7 @@ export function shape<Guards extends { readonly [_ in keyof Guards]-?: Guard<unk
   guards: Guards,
 ): BuiltGuard<ExactFields<Guards>, NotPrimitive<DescribedObject<Guards>>>;
 /**
- * A guard held to an existing type: every property needs a guard that fits it. The result is one-way,
+ * A guard for an existing type: every property needs a guard that fits it. The result narrows only the true branch,
  * since a guard may be stricter than its property.
  *
  * @param guards - A guard for each property, under the property's name.

@@ -10,7 +10,7 @@ import type { Check } from './internal/read-property.js';
  * A guard for an array with exactly one element for each guard, in order. A hole is checked as `undefined`.
  *
  * @param guards - One guard for each position.
- * @returns A guard for the tuple, which is one-way if any of `guards` is.
+ * @returns A guard for the tuple. It narrows the false branch only if all of `guards` do.
  *
  * @example
  * ```ts

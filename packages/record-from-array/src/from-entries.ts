@@ -9,8 +9,8 @@ import type { CertainKeys } from './internal/selector-types.js';
 import type { RecordFrom } from './record-from.js';
 
 /**
- * `Object.fromEntries`, keeping each key and its own value type. A key is certain only if it is one
- * literal in a literal list.
+ * `Object.fromEntries`, keeping each key and its own value type. A key is required in the result only if it is a single
+ * literal in a list that is written out. Other keys are optional.
  *
  * @param pairs - `[key, value]` pairs, from an array, a map or another iterable.
  * @param options - `onDuplicate` says which item a repeated key keeps, and `nullPrototype` leaves the record

@@ -7,9 +7,9 @@ import type { CertainKeys, KeyItemPairs, KeySelector, SelectorParameter } from '
 import type { RecordFrom } from './record-from.js';
 
 /**
- * Groups items by a field or a function, in their order. No group is empty, and grouping a union by its
- * discriminant narrows each group. A group under a literal key is optional. A `string` key gives an index signature,
- * which claims every key: turn on `noUncheckedIndexedAccess`, or use `groupToMap`.
+ * Groups items by a field or a function, in their order. No group is empty, and grouping a union by its discriminant
+ * narrows each group. A group under a literal key is optional. A `string` key gives an index signature, which
+ * TypeScript takes to have every key: turn on `noUncheckedIndexedAccess`, or use `groupToMap`.
  *
  * @param items - An array, or any other iterable.
  * @param key - A field of the items, or a function of an item and its index.

@@ -7,8 +7,9 @@ import type { CertainKeys, KeyItemPairs, KeySelector, SelectorParameter } from '
 import type { RecordFrom } from './record-from.js';
 
 /**
- * Indexes items by a field or a function. From a literal list every key is present and has its own item's
- * type. From any other, literal keys are optional, and a `string` key gives an index signature, which claims every key.
+ * Indexes items by a field or a function. From a literal list every key is present and has its own item's type. From
+ * any other, literal keys are optional, and a `string` key gives an index signature, which TypeScript takes to have
+ * every key.
  *
  * @param items - An array, or any other iterable.
  * @param key - A field of the items, or a function of an item and its index.

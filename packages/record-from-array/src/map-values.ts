@@ -37,7 +37,15 @@ export function mapValues<
   ) => Result,
   // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- with `?`, no `undefined` would be inferred for `Given`
   options:
-    | (({ readonly skipUndefined?: Skips | undefined } | number | undefined) & Hinted<unknown, Given, Call>)
+    | ((
+        | {
+            /** Whether an `undefined` value is copied without a call of `transform`. By default it is. */
+            readonly skipUndefined?: Skips | undefined;
+          }
+        | number
+        | undefined
+      ) &
+        Hinted<unknown, Given, Call>)
     | void,
 ): Expecting<
   IfKnown<
@@ -80,7 +88,7 @@ type Skipping<Skips, Given, Call> =
       ? Skips
       : Skips | true;
 
-/** Nothing, or the fault. */
+/** `unknown` if the argument is valid; otherwise the error message. */
 type NoCollection<Source> = {
   known: [
     Extract<

@@ -8,7 +8,8 @@ import type { KeySelector, SelectorParameter } from './internal/selector-types.j
 import type { UniformRecord } from './internal/uniform-record.js';
 
 /**
- * Folds the items of each key. `initial` is called once for each key, so no two share an accumulator.
+ * Groups items by a key, and reduces each group as `reduce` does. `initial` is called once for each key, so no two
+ * share an accumulator.
  *
  * @param items - An array, or any other iterable.
  * @param key - A field of the items, or a function of an item and its index.

@@ -3,8 +3,8 @@ import type { AnyList, Stage, StillA } from '@exactkit/shared-types';
 import type { CertainElements, Literals, Simplify, Spellings } from '@exactkit/types';
 
 /**
- * Checks at run time that a record has these keys, and returns it with them no longer optional. A key that
- * holds `undefined` is there. What every object inherits, such as `toString`, is not.
+ * Checks at run time that a record has these keys, and returns it with them no longer optional. A key that holds
+ * `undefined` counts as present. An inherited name such as `toString` does not.
  *
  * @param record - Any object.
  * @param keys - The keys that it must have.

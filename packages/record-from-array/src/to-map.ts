@@ -4,7 +4,7 @@ import { checkSelector, type Selector } from './internal/select.js';
 import type { AnySelector, FieldValue, MapSelector } from './internal/selector-types.js';
 
 /**
- * `toRecord` into a native `Map`, whose keys may be of any type and stay in the order met. It replaces
+ * Like `toRecord`, but makes a native `Map`, whose keys may be of any type and stay in the order met. It replaces
  * `new Map(items.map((item) => [item.id, item.name]))`, and can refuse a repeated key.
  *
  * @param items - An array, or any other iterable.

@@ -27,7 +27,8 @@ type Filled<List, Position extends PropertyKey> = Position extends unknown
   : never;
 
 /**
- * The values that `List` is certain to hold: one literal, in a fixed element of one tuple.
+ * The values that `List` is known to hold: its elements that are a single literal, and neither optional nor rest. An
+ * array, or a union of tuples, gives `never`.
  *
  * @example
  * ```ts
@@ -66,7 +67,7 @@ type CertainAtEach<List, Position extends keyof List> = Position extends unknown
   : never;
 
 /**
- * A list of objects or pairs as the list of their `Field`s, to be judged by `CertainElements`.
+ * Maps a list of objects or pairs to the list of their `Field`s, for use with `CertainElements`.
  *
  * @example
  * ```ts

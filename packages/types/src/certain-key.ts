@@ -1,6 +1,6 @@
 /**
- * The members of `Key` that stand for exactly one value: literals, enum members, unique symbols, `null`
- * and `undefined`. The rest, such as `string`, templates, brands and objects, are open.
+ * The members of `Key` that stand for exactly one value: literals, enum members, unique symbols, `null` and
+ * `undefined`. `Open` gives the rest, such as `string`, templates, branded types and objects.
  *
  * @example
  * ```ts
@@ -44,8 +44,7 @@ type LiteralName<Key extends PropertyKey> = {} extends { [_ in Key]: 0 } ? never
 type LiteralValue<Key> = bigint extends Key ? never : Extract<Key, bigint | boolean | null | undefined>;
 
 /**
- * `Key` if it is one literal, and otherwise `never`: a union or an open type stands for one unknown key
- * and proves nothing about any particular one.
+ * `Key` if it is one literal, and otherwise `never`: a union, or a type such as `string`, does not say which key it is.
  *
  * @example
  * ```ts
@@ -65,8 +64,8 @@ export type UnlessUnion<Type, Whole = Type> = Type extends unknown
   : never;
 
 /**
- * `Holder[Key]`, unless it is a union. This is `CertainKey` less its test for literals, which costs far less
- * when it is made once for a whole list.
+ * `Holder[Key]`, or `never` if that is a union. Unlike `CertainKey`, it does not test for a literal, so a caller can
+ * make that test once for a whole list.
  *
  * @example
  * ```ts

@@ -2,9 +2,9 @@ import type { AnyKeyOf } from './any-key-of.js';
 import type { Ensure } from './ensure.js';
 
 /**
- * `List` if there is no fault, and otherwise a type that no list has and that spells the fault out.
- * Used as a parameter's type, it puts the members into the compile error. Keep `List` `Uninferred` in the result,
- * or an annotation on the result will have an inline list read as a plain array.
+ * `List` if nothing is missing or repeated, and otherwise a type such as `{ missing: 'b' }`. As a parameter's type, it
+ * puts those members into the compile error. In the function's return type, write `Uninferred<List>`: otherwise an
+ * annotation on the result makes TypeScript infer a plain array for the list.
  *
  * @example
  * ```ts

@@ -14,12 +14,12 @@ export type Ensure<Type, Bound> = [Type] extends [infer Result extends WhileGene
   : never;
 
 /**
- * `Bound` while `Subject` is generic, and no bound at all once it is known (quirk: any-branch).
+ * `Bound` while `Subject` has a type parameter in it, and `any` once it is a concrete type.
  *
  * @example
  * ```ts
  * const known: WhileGeneric<'resolved', string> = 1;
  * ```
  */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- see above
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` leaves no bound (quirk: any-branch)
 export type WhileGeneric<Subject, Bound> = [Subject] extends [unknown] ? any : Bound;

@@ -1,7 +1,7 @@
 /**
- * A property name for each literal that a `Map` or a union tells apart, so that `1` and `'1'` can be
- * looked up in one object type in constant time. An enum member has the id of its value, and no open
- * key has the id of a literal.
+ * A property name for each literal that a `Map` or a union tells apart, so that `1` and `'1'` can be looked up in one
+ * object type in constant time. An enum member has the id of its value, and a type such as `string` never has the id of
+ * a literal.
  *
  * @example
  * ```ts

@@ -1,8 +1,8 @@
 import type { Tagged } from './tagged.js';
 
 /**
- * A record in which every key matches the `Key` field of the item under it.
- * `Record<Item[Key], Item>` would let any item stand under any key.
+ * A record in which every key matches the `Key` field of the item under it. `Record<Item[Key], Item>` would allow any
+ * item for any key.
  *
  * @example
  * ```ts

@@ -1,7 +1,7 @@
 import type { Open } from './certain-key.js';
 
 /**
- * `Extract`, less its one fault: `number` is assignable to any member of a numeric enum.
+ * Like `Extract`, but `number` does not pass for a member of a numeric enum.
  *
  * @example
  * ```ts

@@ -36,7 +36,8 @@ export interface TypedMap<Types extends MapTypes> extends Map<any, any> {
   entries(): MapIteratorOf<Types['pair']>;
   /** The entries, each key tied to its value. */
   [Symbol.iterator](): MapIteratorOf<Types['pair']>;
-  /** Cannot be called. It is there for inference alone (quirk: inference-reads-last-overload). */
+  /** Cannot be called. TypeScript infers from the last overload, and this one is there for that. */
+  // (quirk: inference-reads-last-overload)
   [Symbol.iterator](forInference: never): InferredIterator<Types['key'], Types['value'], Types['pair']>;
   /** Removes `key`. It does not compile where `key` may be one that `has` found. */
   delete<Key extends Types['key'], Self extends object = object, Call = 'call'>(

@@ -10,8 +10,8 @@ export type ValueRead<Entries extends Es<Entry>, Key> = Table<Entries>['hasSever
   : ValueFor<Entries, Key>;
 
 /**
- * The value that a map of these entries holds under `Key`, or `never` if it has no such key. It is what `get`
- * gives, and `set` takes, for a generic key.
+ * The value that a map of these entries holds under `Key`, or `never` if it has no such key. It is what `get` gives,
+ * and `set` takes, for a generic key. For an `ExactKeyMap`, use `ValueOfKey`.
  *
  * @example
  * ```ts

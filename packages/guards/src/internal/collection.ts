@@ -11,7 +11,7 @@ export type Collection =
   | (Iterable<unknown> & { has?: undefined })
   | readonly unknown[];
 
-/** Nothing, or the fault. A string is a collection of characters, and never holds another collection. */
+/** `unknown` if the argument is valid; otherwise the error message. A string is a collection of characters, and never holds another collection. */
 export type UnlessSwapped<Source, Value> = {
   known: [NotAny<Source>, NotAny<Value>] extends [string, Collection & object]
     ? 'the collection goes first'
