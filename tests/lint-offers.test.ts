@@ -27,8 +27,11 @@ describe('a check is offered', () => {
     'need(name!);',
     'need(cell as string);',
     'return (cell as string).trim();',
+    'return (event: Event) => (event.target as HTMLInputElement).value;',
     'return (): string => name!;',
     'return async (): Promise<string> => name!;',
+    'return function* (): Iterable<string> { yield name!; };',
+    'return (table?: Record<string, string>) => table![user?.id ?? 0].trim();',
     'const text: string = name!;',
     'const entry: { text: string } = { text: name! };',
     'const text = name!; need(text);',
@@ -50,6 +53,7 @@ describe('no check is offered', () => {
     'allow(name!);',
     'takeNull(name!);',
     'same(name!);',
+    'return function* () { yield name!; };',
     'pick(name!);',
     'parseInt(name!);',
     'return (): string | undefined => name!;',
@@ -61,8 +65,12 @@ describe('no check is offered', () => {
     'need(name!); if (name === undefined) return;',
     'return [name!].filter(Boolean);',
     // The compiler would infer or narrow otherwise.
+    'return (key: string, table?: Record<string, string | null>) => table![key] && table![key].trim();',
     'if (user!.photo) need(user!.photo.url);',
     'let node: { next?: typeof node } | undefined = {}; while (size) { const next = node!.next; node = next; }',
+    // It may be an SVG icon, or a mock.
+    'return (event: Event) => (event.target as HTMLElement).innerText;',
+    'return (event: Event) => (event.currentTarget as HTMLImageElement).src;',
     // A handler must not throw.
     'try { run(); } catch (error) { need(error as string); }',
   ])('%s', (body) => {

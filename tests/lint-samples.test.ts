@@ -34,7 +34,7 @@ test('the limits that a rule is meant for are reported, and link to it', () => {
   ]);
   const sections = read('apps/docs/pages/limits.md').split('\n### ');
   for (const [file, rule] of reported)
-    expect(sections.find((section) => section.includes(`/${file}`))).toContain(`(/rules/${rule})`);
+    expect(sections.find((section) => section.includes(`/${file}`))).toContain(`(./rules/${rule}.md)`);
 });
 
 test('no guide, recipe or example has such a hole', () => {

@@ -1,4 +1,5 @@
 import { AST_NODE_TYPES as Kind, ASTUtils, type TSESTree } from '@typescript-eslint/utils';
+import { isTypeReference } from 'ts-api-utils';
 import ts from 'typescript';
 import type { Node, TypedFile } from '../context.js';
 import { enclosingFunction, type AnyFunction } from '../tree.js';
@@ -20,6 +21,10 @@ function writtenAt(file: TypedFile, node: Node): ts.Type | undefined {
       return resultOf(file, enclosingFunction(parent));
     case Kind.ArrowFunctionExpression:
       return resultOf(file, parent);
+    case Kind.YieldExpression:
+      return parent.delegate ? undefined : yieldedBy(file, enclosingFunction(parent));
+    case Kind.JSXExpressionContainer:
+      return parent.parent.type === Kind.JSXAttribute ? propFor(file, parent.parent) : undefined;
     case Kind.VariableDeclarator:
       return parent.id.typeAnnotation && file.typeOf(parent.id.typeAnnotation.typeAnnotation);
     case Kind.AssignmentExpression:
@@ -44,6 +49,19 @@ function resultOf(file: TypedFile, owner: AnyFunction | undefined): ts.Type | un
   const type =
     owner?.returnType && !owner.generator ? file.typeOf(owner.returnType.typeAnnotation) : undefined;
   return type && owner?.async ? file.checker.getAwaitedType(type) : type;
+}
+
+/** Every type that a generator can be declared with, such as `Iterable<Item>`, has the item as its first argument. */
+function yieldedBy(file: TypedFile, owner: AnyFunction | undefined): ts.Type | undefined {
+  const type = owner?.returnType && file.typeOf(owner.returnType.typeAnnotation);
+  return type && isTypeReference(type) ? file.checker.getTypeArguments(type).at(0) : undefined;
+}
+
+/** The type that a function component declares for a prop. */
+function propFor(file: TypedFile, { name, parent }: TSESTree.JSXAttribute): ts.Type | undefined {
+  const signatures = file.typeOf(parent.name).getCallSignatures();
+  const props = signatures.length === 1 ? signatures[0].parameters.at(0) : undefined;
+  return props && propertyType(file, file.checker.getTypeOfSymbol(props), file.source.getText(name));
 }
 
 /** An assertion may only pick an overload, and the standard library takes far more than it declares. */

@@ -25,13 +25,17 @@ const declaredTypeOf = (file: TypedFile, name: Node): ts.Type | undefined => {
   return symbol && file.checker.getTypeOfSymbol(symbol);
 };
 
-/** For each variable and property in a function or a file, where it is last spelt. */
-const lastUsesIn = cached((file: TypedFile) =>
+/** For each variable and property in a function or a file, where it is first and last spelt. */
+const spansIn = cached((file: TypedFile) =>
   cached((scope: Node) => {
-    const reads = nodesIn(file, scope).filter(
-      ({ type }) => type === Kind.Identifier || type === Kind.MemberExpression,
-    );
-    return new Map(reads.map((node) => [plainText(file, node), node.range[0]]));
+    const spans = new Map<string, { first: number; last: number }>();
+    for (const node of nodesIn(file, scope)) {
+      if (node.type !== Kind.Identifier && node.type !== Kind.MemberExpression) continue;
+      const [text, [at]] = [plainText(file, node), node.range];
+      const { first, last } = spans.get(text) ?? { first: at, last: at };
+      spans.set(text, { first: Math.min(first, at), last: Math.max(last, at) });
+    }
+    return spans;
   }),
 );
 
@@ -47,12 +51,15 @@ function carriesNarrowing(file: TypedFile, node: Node): boolean {
     steps.unshift(parent);
   }
   const [read] = steps;
-  const lastUses = lastUsesIn(file)(enclosingFunction(node) ?? file.source.ast);
-  const isUsedLater = (step: Node): boolean => (lastUses.get(plainText(file, step)) ?? 0) > read.range[0];
+  const spans = spansIn(file)(enclosingFunction(node) ?? file.source.ast);
+  const isUsedLater = (step: Node): boolean => (spans.get(plainText(file, step))?.last ?? 0) > read.range[0];
   const narrows = (step: Node): boolean =>
     isInspected(file, read) || ((isTested(read) || isWritten(read)) && isNarrowable(file.typeOf(step)));
   const isNarrowed = (step: Node): boolean => {
-    const declared = step.type === Kind.MemberExpression ? declaredTypeOf(file, step.property) : undefined;
+    if (step.type !== Kind.MemberExpression) return false;
+    // An element has no declaration to compare with. Only an earlier mention can have narrowed it.
+    if (step.computed) return (spans.get(plainText(file, step))?.first ?? Infinity) < step.range[0];
+    const declared = declaredTypeOf(file, step.property);
     return declared !== undefined && declared !== file.typeOf(step);
   };
   return steps.some((step) => isNarrowed(step) || (isUsedLater(step) && narrows(step)));

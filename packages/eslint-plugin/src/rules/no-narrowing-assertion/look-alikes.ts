@@ -1,4 +1,4 @@
-import { AST_NODE_TYPES as Kind, type TSESTree } from '@typescript-eslint/utils';
+import { AST_NODE_TYPES as Kind, ASTUtils, type TSESTree } from '@typescript-eslint/utils';
 import ts from 'typescript';
 import type { Node, TypedFile } from '../../internal/context.js';
 import { asMethodCall } from '../../internal/method-call.js';
@@ -13,6 +13,9 @@ export function mayBeALookAlike(file: TypedFile, value: Node): boolean {
   const type = file.typeOf(value).getNonNullableType();
   if (mayBe(type, ts.TypeFlags.Any) || isMappedType(type)) return true;
   if (value.type === Kind.ObjectExpression || asMethodCall(value, 'parse', 'json')) return true;
+  // The code chose where to listen, so only a mock or another frame could fail the check.
+  if (value.type === Kind.MemberExpression && ASTUtils.getPropertyName(value) === 'currentTarget')
+    return true;
   const source = sourceOf(file, value);
   return source != null && mayBeALookAlike(file, source);
 }
