@@ -32,6 +32,67 @@ test('an edit of shared code leaves the address, and outlives a reload, Back and
   await eventually(code).toBe('const mine = 1;');
 });
 
+const stored = () =>
+  current().page.evaluate(
+    () => JSON.parse(localStorage.getItem('exactkit-playground-drafts') ?? '[]') as { code: string }[],
+  );
+
+test('a draft outlives another example and an undo', async () => {
+  const { page, visit, press } = current();
+  await visit('playground.html');
+  await type('const mine = 1;');
+  await page.getByLabel('Example').selectOption('Checking parsed JSON');
+  await press('Back to my edits');
+  await page.getByLabel('TypeScript code').click();
+  await page.keyboard.press('ControlOrMeta+z');
+  expect(await code()).toBe('const mine = 1;');
+  expect(await stored()).toMatchObject([{ code: 'const mine = 1;' }]);
+});
+
+test('a duplicated tab writes to a draft of its own, and a reloaded one to the same', async () => {
+  const { page, visit } = current();
+  await visit('playground.html');
+  await type('first');
+  // A window that the page opens gets a copy of its session storage, as a duplicate does.
+  const [twin] = await Promise.all([
+    page.waitForEvent('popup'),
+    page.evaluate(() => void open(location.href)),
+  ]);
+  await playgroundOf(() => ({ ...current(), page: twin })).type('second');
+  await eventually(stored).toMatchObject([{ code: 'second' }, { code: 'first' }]);
+
+  await page.reload();
+  await type('third');
+  await eventually(stored).toMatchObject([{ code: 'third' }, { code: 'second' }]);
+});
+
+test('a full store is reported', async () => {
+  const { page, visit } = current();
+  await visit('playground.html');
+  await page.evaluate(() => {
+    for (let size = 2 ** 23; size >= 1; size /= 2) {
+      try {
+        localStorage.setItem(String(size), 'x'.repeat(size));
+      } catch {
+        // A smaller piece may still fit.
+      }
+    }
+  });
+  await type('const mine = 1;');
+  await eventually(() => page.getByRole('status').innerText()).toContain('not saved');
+});
+
+test('Enter ends a line after a complete word', async () => {
+  const { page, visit } = current();
+  await visit('playground.html');
+  await type('const total = 1;\n');
+  await page.keyboard.type('total');
+  await eventually(offered).toContain('total');
+  await page.waitForTimeout(200);
+  await page.keyboard.press('Enter');
+  expect(await code()).toBe('const total = 1;\ntotal\n');
+});
+
 test('Enter ends a line after a string', async () => {
   const { page, visit } = current();
   await visit('playground.html');

@@ -96,6 +96,49 @@ setTimeout(() => { throw new Error('late'); }, 500);`);
 });
 
 test.each([
+  "queueMicrotask(() => { throw new Error('late'); });",
+  "const bell = new EventTarget(); bell.addEventListener('ring', () => { throw new Error('late'); }); bell.dispatchEvent(new Event('ring'));",
+  "globalThis.setTimeout(() => { throw new Error('late'); }, 500);",
+])('the error of %s is shown as its own', async (program) => {
+  const { page, visit, press } = current();
+  await visit('playground.html');
+  await type(program);
+  await press('Run');
+  await eventually(() => page.getByRole('status').innerText()).toBe('Failed.');
+  expect(await page.getByRole('alert').innerText()).toBe('Line 1: Uncaught Error: late');
+});
+
+test('a declaration that states a result shows it', async () => {
+  const { visit, press } = current();
+  await visit('playground.html');
+  await type(`const a = 1 + 1; // => 2
+const [b, c] = [a, 3];  // => both
+[1].map((each) => {
+  each + a; // => 3
+  return b;
+}); // => [2]`);
+  await press('Run');
+  await eventually(() => panel('Output').innerText()).toBe(
+    'Line 1 => 2\nLine 2 => { b: 2, c: 3 }\nLine 4 => 3\nLine 6 => [ 2 ]',
+  );
+});
+
+test('on a phone, picking an example does not scroll, and Stop stays in view of a run', async () => {
+  const { page, visit, press } = current();
+  await page.setViewportSize({ width: 390, height: 700 });
+  await visit('playground.html');
+  await page.getByLabel('Example').selectOption('Checking parsed JSON');
+  await eventually(code).toContain('isOrder');
+  expect(await page.evaluate(() => scrollY)).toBe(0);
+
+  await type(`${'\n'.repeat(60)}while (true);`);
+  await press('Run');
+  await eventually(() => page.evaluate(() => scrollY)).toBeGreaterThan(500);
+  const stop = await page.getByRole('button', { name: 'Stop' }).boundingBox();
+  expect(stop?.y).toBeGreaterThanOrEqual(0);
+});
+
+test.each([
   ['guide/record-from-array.html', "Line 9 => '/de'"],
   ['guide/guards.html', 'throws TypeError: ensure: unexpected'],
   ['api/guards/orThrow.html', "=> 'Ann'"],

@@ -1,13 +1,16 @@
 import {
   acceptCompletion,
   autocompletion,
+  closeCompletion,
+  currentCompletions,
   insertCompletionText,
+  selectedCompletionIndex,
   type CompletionContext,
   type CompletionResult,
 } from '@codemirror/autocomplete';
 import { syntaxTree } from '@codemirror/language';
 import { Prec, type Extension } from '@codemirror/state';
-import { keymap } from '@codemirror/view';
+import { keymap, type EditorView } from '@codemirror/view';
 import type { Language } from './language.js';
 
 /** Whether the reader is typing a name, has just typed a dot, or is inside a string. After its closing quote, Enter ends the line. */
@@ -15,6 +18,16 @@ function wantsCompletion(context: CompletionContext): boolean {
   const { name, from, to } = syntaxTree(context.state).resolveInner(context.pos, -1);
   if (name === 'String') return context.pos < to || !/^(['"]).*\1$/.test(context.state.sliceDoc(from, to));
   return name !== 'Number' && context.matchBefore(/[\w$.]$/) !== null;
+}
+
+/** Closes the list if the word is complete and the reader has picked nothing else, so that Enter goes on to add a line. */
+function closeAfterWholeWord(view: EditorView): boolean {
+  const { state } = view;
+  const word = state.wordAt(state.selection.main.head);
+  const typed = word && state.sliceDoc(word.from, word.to);
+  if (selectedCompletionIndex(state) === 0 && currentCompletions(state).some(({ label }) => label === typed))
+    closeCompletion(view);
+  return false;
 }
 
 /** Completions from the compiler. Enter and Tab accept one, and it replaces the rest of the word too. */
@@ -35,6 +48,7 @@ export function completion(language: Language): Extension {
     };
   }
   return [
+    Prec.highest(keymap.of([{ key: 'Enter', run: closeAfterWholeWord }])),
     autocompletion({ override: [complete] }),
     Prec.high(keymap.of([{ key: 'Tab', run: acceptCompletion }])),
   ];

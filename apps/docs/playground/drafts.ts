@@ -9,7 +9,7 @@ export interface Draft {
 }
 
 const KEPT = 20;
-const [DRAFTS, SHOWN] = ['exactkit-playground-drafts', 'exactkit-playground-shown'];
+const [DRAFTS, SHOWN, OWN] = ['drafts', 'shown', 'own'].map((name) => `exactkit-playground-${name}`);
 
 const isDraft = shape({ id: isString, code: isString });
 
@@ -52,3 +52,17 @@ export function lastShown(): Draft | undefined {
 
 /** Remembers what this tab shows: a draft, an example under its name, or the code of a link under an empty id. */
 export const rememberShown = (shown: Draft): boolean => write(() => sessionStorage, SHOWN, shown);
+
+/**
+ * The ids of the drafts that this tab began. They are stored only while the page is away, so a reload finds them, and a
+ * duplicate of the tab, which gets a copy of its storage, does not.
+ */
+export function claimOwnDrafts(): Set<string> {
+  const stored = read(() => sessionStorage, OWN);
+  const ids = new Set(isArray(stored) ? stored.filter(isString) : []);
+  const claim = (): boolean => write(() => sessionStorage, OWN, []);
+  claim();
+  addEventListener('pageshow', claim);
+  addEventListener('pagehide', () => write(() => sessionStorage, OWN, [...ids]));
+  return ids;
+}

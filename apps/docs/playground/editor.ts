@@ -1,11 +1,18 @@
 import { javascript } from '@codemirror/lang-javascript';
 import { syntaxHighlighting } from '@codemirror/language';
 import { linter } from '@codemirror/lint';
+import { EditorState } from '@codemirror/state';
 import { hoverTooltip } from '@codemirror/view';
 import { classHighlighter } from '@lezer/highlight';
 import { basicSetup, EditorView } from 'codemirror';
 import { completion } from './completion.js';
 import type { Language } from './language.js';
+
+export interface Editor {
+  /** Shows other code. It starts a new history, so that Undo cannot bring the old code into its place. */
+  show: (code: string) => void;
+  destroy: () => void;
+}
 
 /** An editor that underlines type errors, shows types on hover, completes names, and tells `onErrors` of each check. */
 export function createEditor(
@@ -14,7 +21,7 @@ export function createEditor(
   language: Language,
   onErrors: (errors: string[]) => void,
   onChange: (code: string) => void,
-): EditorView {
+): Editor {
   const check = linter(
     async ({ state }) => {
       const errors = await language.ask('errors', state.doc.toString());
@@ -42,21 +49,27 @@ export function createEditor(
   });
 
   const label = EditorView.contentAttributes.of({ 'aria-label': 'TypeScript code', tabindex: '0' });
-  return new EditorView({
-    parent,
-    doc,
-    extensions: [
-      basicSetup,
-      javascript({ typescript: true }),
-      syntaxHighlighting(classHighlighter),
-      EditorView.lineWrapping,
-      label,
-      check,
-      hover,
-      completion(language),
-      EditorView.updateListener.of(({ docChanged, state }) => {
-        if (docChanged) onChange(state.doc.toString());
-      }),
-    ],
-  });
+  const extensions = [
+    // First, so that its keys come before those of the basic set-up.
+    completion(language),
+    basicSetup,
+    javascript({ typescript: true }),
+    syntaxHighlighting(classHighlighter),
+    EditorView.lineWrapping,
+    label,
+    check,
+    hover,
+    EditorView.updateListener.of(({ docChanged, state }) => {
+      if (docChanged) onChange(state.doc.toString());
+    }),
+  ];
+  const view = new EditorView({ parent, doc, extensions });
+  return {
+    show(code) {
+      view.setState(EditorState.create({ doc: code, extensions }));
+    },
+    destroy() {
+      view.destroy();
+    },
+  };
 }

@@ -1,12 +1,14 @@
-import type { EditorView } from 'codemirror';
 import { defineComponent, h, onMounted, onUnmounted, ref, watch, type VNode } from 'vue';
 import type { Draft } from './drafts.js';
-import { createEditor } from './editor.js';
+import { createEditor, type Editor } from './editor.js';
 import { Language } from './language.js';
 import { createRunner } from './runner.js';
 import { setAddress, sharedCode } from './share.js';
 import { createWorkspace, examples } from './workspace.js';
 import './playground.css';
+
+const NOT_STORED =
+  'Your edit is not saved: this browser’s storage is full or turned off. Share gives you a link that keeps your code.';
 
 /** A draft goes by the time when it was begun, and its last line. */
 function titleOf({ id, code }: Draft): string {
@@ -21,14 +23,14 @@ export default defineComponent(() => {
   const language = new Language();
   const runner = createRunner(language, status);
   const { shown, drafts, replaced, open, edit } = createWorkspace();
-  let editor: EditorView | undefined;
+  let editor: Editor | undefined;
 
   void language.failed.then(() => (typeErrors.value = [Language.failure]));
 
   function load(next: Draft, because = ''): void {
     runner.clear(because);
     open(next);
-    editor?.dispatch({ changes: { from: 0, to: editor.state.doc.length, insert: next.code } });
+    editor?.show(next.code);
   }
 
   function loadShared(): void {
@@ -38,8 +40,9 @@ export default defineComponent(() => {
   }
 
   function onChange(code: string): void {
-    if (code !== shown.value.code && !edit(code))
-      status.value = 'This browser stores nothing. Share gives you a link that keeps your code.';
+    if (code === shown.value.code) return;
+    if (!edit(code)) status.value = NOT_STORED;
+    else if (status.value === NOT_STORED) status.value = '';
   }
 
   async function share(): Promise<void> {
@@ -55,7 +58,10 @@ export default defineComponent(() => {
   // On a phone, the result lies below the editor.
   watch(
     () => [runner.isRunning.value, runner.errors.value.length > 0],
-    () => results.value?.scrollIntoView({ block: 'nearest' }),
+    (signs) => {
+      if (signs.includes(true) || runner.output.value.length > 0)
+        results.value?.scrollIntoView({ block: 'nearest' });
+    },
     { flush: 'post' },
   );
 

@@ -4,7 +4,7 @@ import * as guards from '@exactkit/guards';
 import * as recordFromArray from '@exactkit/record-from-array';
 import { createConsole } from './console.js';
 import { describeOpaqueValues, show } from './show.js';
-import { trackedTimers } from './timers.js';
+import { trackTimers } from './timers.js';
 
 // Runs the reader's code.
 
@@ -61,6 +61,12 @@ const AsyncFunction = (async () => Promise.resolve()).constructor as new (
   ...texts: string[]
 ) => (...values: unknown[]) => Promise<void>;
 
+// What a timer, a listener or a microtask throws. The page would take it for a failure of this worker.
+addEventListener('error', (event) => {
+  event.preventDefault();
+  report(event.error);
+});
+
 onunhandledrejection = (event) => {
   event.preventDefault();
   report(event.reason);
@@ -68,11 +74,12 @@ onunhandledrejection = (event) => {
 
 onmessage = async ({ data: code }: MessageEvent<string>) => {
   describeOpaqueValues();
-  const tracked = trackedTimers(report);
+  const whenIdle = trackTimers();
+  Object.assign(globalThis, { console: createConsole(print) });
   const $show = (line: number, verb: string, value: unknown): void => {
     print(`Line ${line} ${verb} ${show(value)}`);
   };
-  const globals = { require, exports: {}, console: createConsole(print), $show, ...tracked.timers };
+  const globals = { require, exports: {}, $show };
   try {
     // In a block of its own, the code may declare a name that it is handed.
     const body = `'use strict'; {\n${code}\n}\n//# sourceURL=${sourceName}`;
@@ -80,6 +87,6 @@ onmessage = async ({ data: code }: MessageEvent<string>) => {
   } catch (error) {
     report(error);
   }
-  await tracked.whenIdle();
+  await whenIdle();
   post({ kind: 'done' });
 };

@@ -1,20 +1,14 @@
 type Callback = (...args: unknown[]) => void;
 
-/** Timers for the reader's code, and a way to wait until none is left. An error in a callback goes to `onError`. */
-export function trackedTimers(onError: (error: unknown) => void): {
-  timers: Record<string, unknown>;
-  whenIdle(): Promise<void>;
-} {
+/** Replaces the global timers with ones that are counted. It returns a function that waits until none is left. */
+export function trackTimers(): () => Promise<void> {
+  const [repeat, stop, wait] = [setInterval, clearInterval, setTimeout];
   const pending = new Set<unknown>();
 
   function start(repeats: boolean, callback: Callback, ms?: number, ...args: unknown[]): unknown {
-    const id = setInterval(() => {
+    const id = repeat(() => {
       if (!repeats) clear(id);
-      try {
-        callback(...args);
-      } catch (error) {
-        onError(error);
-      }
+      callback(...args);
     }, ms);
     pending.add(id);
     return id;
@@ -22,20 +16,19 @@ export function trackedTimers(onError: (error: unknown) => void): {
 
   function clear(id: Parameters<typeof clearInterval>[0]): void {
     pending.delete(id);
-    clearInterval(id);
+    stop(id);
   }
 
-  return {
-    timers: {
-      setTimeout: start.bind(undefined, false),
-      setInterval: start.bind(undefined, true),
-      clearTimeout: clear,
-      clearInterval: clear,
-    },
-    async whenIdle() {
-      // It waits once even with no timer, so that promises settle and may start one.
-      do await new Promise((resolve) => setTimeout(resolve, 20));
-      while (pending.size > 0);
-    },
+  Object.assign(globalThis, {
+    setTimeout: start.bind(undefined, false),
+    setInterval: start.bind(undefined, true),
+    clearTimeout: clear,
+    clearInterval: clear,
+  });
+
+  return async () => {
+    // It waits once even with no timer, so that promises settle and may start one.
+    do await new Promise((resolve) => wait(resolve, 20));
+    while (pending.size > 0);
   };
 }

@@ -1,5 +1,13 @@
 import { ref, type Ref } from 'vue';
-import { lastShown, rememberShown, storedDrafts, storeDraft, withDraft, type Draft } from './drafts.js';
+import {
+  claimOwnDrafts,
+  lastShown,
+  rememberShown,
+  storedDrafts,
+  storeDraft,
+  withDraft,
+  type Draft,
+} from './drafts.js';
 import { setAddress, sharedCode } from './share.js';
 
 /** The examples. The first line of each is a comment that names it. */
@@ -21,12 +29,13 @@ export interface Workspace {
 
 const isEdited = ({ id }: Draft): boolean => id.startsWith('draft-');
 
+// Another tab may be showing the same draft, so this one writes only to drafts that it began.
+const begun = claimOwnDrafts();
+
 export function createWorkspace(): Workspace {
   const drafts = ref(storedDrafts());
   const shown = ref(lastShown() ?? drafts.value.at(0) ?? examples[0]);
   const replaced = ref<Draft>();
-  // Another tab may be editing the same draft, so this one writes only to drafts that it began.
-  const begun = new Set<string>(lastShown() ? [shown.value.id] : []);
 
   return {
     shown,
@@ -39,12 +48,13 @@ export function createWorkspace(): Workspace {
       rememberShown((shown.value = next));
     },
     edit(code) {
-      const isOwn = isEdited(shown.value) && begun.has(shown.value.id);
+      const isOwn = begun.has(shown.value.id);
       shown.value = { id: isOwn ? shown.value.id : `draft-${Date.now()}`, code };
       begun.add(shown.value.id);
       drafts.value = withDraft(drafts.value, shown.value);
       if (sharedCode() !== null) setAddress();
-      return [rememberShown(shown.value), storeDraft(shown.value)].includes(true);
+      rememberShown(shown.value);
+      return storeDraft(shown.value);
     },
   };
 }

@@ -14,26 +14,41 @@ export interface StatedResult {
   line: number;
 }
 
-/** The sample, with each statement that states a result replaced by what `write` makes of it. */
+const namesIn = (name: ts.BindingName): string[] =>
+  ts.isIdentifier(name)
+    ? [name.text]
+    : name.elements.flatMap((element) => (ts.isBindingElement(element) ? namesIn(element.name) : []));
+
+/** An expression for what a declaration holds: its variable, or an object of them all. */
+function declaredBy({ declarationList }: ts.VariableStatement): string {
+  const names = declarationList.declarations.flatMap(({ name }) => namesIn(name));
+  return names.length === 1 ? names[0] : `{ ${names.join(', ')} }`;
+}
+
+/**
+ * The sample, with each statement that states a result replaced by what `write` makes of it. A declaration stays, and
+ * that is put after it.
+ */
 export function replaceStatedResults(sample: string, write: (stated: StatedResult) => string): string {
   const file = ts.createSourceFile('sample.ts', sample, ts.ScriptTarget.ES2022, true);
   let replaced = '';
   let copiedTo = 0;
   const visit = (node: ts.Node): void => {
-    const found =
-      ts.isExpressionStatement(node) && new RegExp(`^ ${statedResult.source}`).exec(sample.slice(node.end));
-    if (!found) {
-      ts.forEachChild(node, visit);
-      return;
-    }
-    const line = file.getLineAndCharacterOfPosition(node.end).line + 1;
-    replaced += sample.slice(copiedTo, node.getStart());
-    replaced += write({
+    const start = replaced.length + node.getStart() - copiedTo;
+    ts.forEachChild(node, visit);
+    if (!ts.isExpressionStatement(node) && !ts.isVariableStatement(node)) return;
+    const found = new RegExp(`^[ \\t]*${statedResult.source}`).exec(sample.slice(node.end));
+    if (!found) return;
+    const stated = {
       kind: found[1] === '=>' ? '=>' : 'throws',
-      expression: node.expression.getText(),
       result: found[2],
-      line,
-    });
+      line: file.getLineAndCharacterOfPosition(node.end).line + 1,
+    } as const;
+    // The statements inside this one may have been replaced already.
+    const text = replaced + sample.slice(copiedTo, node.end);
+    replaced = ts.isVariableStatement(node)
+      ? `${text};${write({ ...stated, expression: declaredBy(node) })}`
+      : text.slice(0, start) + write({ ...stated, expression: text.slice(start).replace(/;$/, '') });
     copiedTo = node.end;
   };
   visit(file);
