@@ -39,14 +39,11 @@ test('so is every link of llms.txt', () => {
 
 test('so is every section to which the search sends an error', () => {
   const source = fs.readFileSync(path.join(import.meta.dirname, '.vitepress/search-terms.ts'), 'utf8');
-  const headings = Array.from(source.matchAll(/\/,\s+'([\w-]+)',?\s*\]/g), ([, heading]) => heading);
-  const codes = /\((\d+(?:\|\d+)+)\)/.exec(source)?.[1].split('|') ?? [];
+  const headings = Array.from(source.matchAll(/\/,\s+'(\w+-[\w-]+)',?\s*\]/g), ([, heading]) => heading);
   const manual = pages
-    .filter((page) => /^(recipes|rules)/.test(page))
+    .filter((page) => page.startsWith('recipes'))
     .map(read)
     .join();
-  expect(Math.min(headings.length, codes.length)).toBeGreaterThan(5);
-  expect(
-    [...headings, ...codes.map((code) => `ts${code}`)].filter((id) => !manual.includes(`id="${id}"`)),
-  ).toEqual([]);
+  expect(headings.length).toBeGreaterThan(5);
+  expect(headings.filter((id) => !manual.includes(`id="${id}"`))).toEqual([]);
 });

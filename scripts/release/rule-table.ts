@@ -3,6 +3,12 @@ import plugin from '../../packages/eslint-plugin/dist/index.js';
 /** The names of the built plugin's rules. */
 export const ruleNames: string[] = Object.keys(plugin.rules);
 
+/** All that a rule may say, or nothing for another name. */
+export const ruleMessages = (rule: string | undefined): string =>
+  Object.entries(plugin.rules)
+    .flatMap(([name, { meta }]) => (name === rule ? Object.values(meta?.messages ?? {}) : []))
+    .join(' ');
+
 /** A Markdown table of the built plugin's rules, from what each says of itself. `named` writes the first cell. */
 export function ruleTable(named: (rule: string) => string): string {
   const rows = Object.entries(plugin.rules).map(([name, { meta }]) => {

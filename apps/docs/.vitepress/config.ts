@@ -1,5 +1,7 @@
 import { transformerTwoslash } from '@shikijs/vitepress-twoslash';
 import { defineConfig, type MarkdownOptions } from 'vitepress';
+import { labelCells } from './label-cells.js';
+import { nameRepository } from './name-repository.js';
 import { base, manual, reference, socialLinks, tagline } from './navigation.js';
 import { openInPlayground } from './open-in-playground.js';
 import { searchTerms } from './search-terms.js';
@@ -20,7 +22,9 @@ export default defineConfig({
   srcDir: 'pages',
   head: [['link', { rel: 'icon', href: `${base}logo.svg` }]],
   markdown: {
-    config: openInPlayground,
+    config(markdown) {
+      for (const extend of [openInPlayground, labelCells, nameRepository]) extend(markdown);
+    },
     theme: { light: 'github-light-high-contrast', dark: 'github-dark-high-contrast' },
     // The transformer is typed for a newer shiki than VitePress has.
     codeTransformers: [twoslash] as unknown as MarkdownOptions['codeTransformers'],
@@ -35,9 +39,17 @@ export default defineConfig({
       options: {
         _render: (source, env, markdown) =>
           withSectionWords(markdown.render(searchText(source, env.relativePath), env)),
-        // TS2339 is no misspelling of TS2739.
         miniSearch: {
-          searchOptions: { tokenize: searchTerms, fuzzy: (term) => (/\d/.test(term) ? false : 0.2) },
+          searchOptions: {
+            tokenize: searchTerms,
+            // TS2339 is no misspelling of TS2739.
+            fuzzy: (term) => (/\d/.test(term) ? false : 0.2),
+            // The digit at the start of a word from `searchTerms` is its rank.
+            boostTerm: (term) => (/^\d[a-z].*0$/.test(term) ? 100 ** Number(term[0]) : 1),
+            // Of the recipes for one error, the general ones are the likeliest.
+            boostDocument: (id, term) =>
+              /^\d/.test(term) && /recipes\/(assertions|narrowing)/.test(String(id)) ? 8 : 1,
+          },
         },
       },
     },
