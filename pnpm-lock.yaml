@@ -88,6 +88,9 @@ importers:
       '@exactkit/compilers':
         specifier: workspace:*
         version: link:../../internal/compilers
+      '@exactkit/eslint-plugin':
+        specifier: workspace:*
+        version: link:../../packages/eslint-plugin
       '@exactkit/exact-map':
         specifier: workspace:*
         version: link:../../packages/exact-map
