@@ -57,22 +57,31 @@ function releasedCommits(root: string): string[] {
   ).commits;
 }
 
-/** The version and the API report of a package at each release, at each change of its changelog, and after a bump that is not committed. */
-export function buildsOf(
-  root: string,
-  { slug, version }: Pick<Package, 'slug' | 'version'>,
-): { version: string; report: string }[] {
+/** What a package was at a commit. After a bump that is not committed, there is no commit. */
+interface Build {
+  version: string;
+  commit?: string;
+  report: string;
+}
+
+/** A package at each release, oldest first. A version that is in no listed release is built where its changelog last changed. */
+export function buildsOf(root: string, { slug, version }: Pick<Package, 'slug' | 'version'>): Build[] {
   const [folder, report] = [`packages/${slug}`, `packages/${slug}/etc/${slug}.api.md`];
-  const bumps = lines(git(root, 'log', '--format=%H', '--', `${folder}/CHANGELOG.md`));
-  const builds = [...releasedCommits(root), ...bumps]
-    .filter((commit) => git(root, 'ls-tree', commit, report) !== '')
-    .map((commit) => ({
-      version: (JSON.parse(git(root, 'show', `${commit}:${folder}/package.json`)) as { version: string })
-        .version,
-      report: git(root, 'show', `${commit}:${report}`),
-    }));
-  const isNew = builds.every((build) => build.version !== version);
-  return isNew ? [...builds, { version, report: fs.readFileSync(path.join(root, report), 'utf8') }] : builds;
+  const buildsAt = (commits: string[]): Build[] =>
+    commits
+      .filter((commit) => git(root, 'ls-tree', commit, report) !== '')
+      .map((commit) => ({
+        version: (JSON.parse(git(root, 'show', `${commit}:${folder}/package.json`)) as { version: string })
+          .version,
+        commit,
+        report: git(root, 'show', `${commit}:${report}`),
+      }));
+  const builds = buildsAt(releasedCommits(root));
+  const bumps = buildsAt(lines(git(root, 'log', '--format=%H', '--', `${folder}/CHANGELOG.md`)));
+  for (const build of [...bumps, { version, report: fs.readFileSync(path.join(root, report), 'utf8') }]) {
+    if (builds.every((other) => other.version !== build.version)) builds.push(build);
+  }
+  return builds.sort((left, right) => left.version.localeCompare(right.version, 'en', { numeric: true }));
 }
 
 /** The last release of a package: the last commit in `config/releases.json`, or a later one that publishing has tagged. */

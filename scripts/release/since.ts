@@ -8,9 +8,7 @@ import { exportedIn } from './shipped.js';
  */
 export function firstVersions(root: string, of: Package): (name: string) => string | undefined {
   const builds = buildsOf(root, of).map(({ version, report }) => ({ version, names: exportedIn(report) }));
-  const versions = builds
-    .map(({ version }) => version)
-    .sort((left, right) => left.localeCompare(right, 'en', { numeric: true }));
+  const versions = builds.map(({ version }) => version);
   return (name) =>
     versions.find((version) =>
       builds.every((build) => build.version !== version || build.names.includes(name)),
