@@ -39,6 +39,7 @@ export const manual = [
   ]),
   section('Lint', [
     ['eslint-plugin', '/guide/eslint-plugin'],
+    ['Moving a codebase', '/guide/moving-a-codebase'],
     ...ruleNames.map((rule): [string, string] => [rule, `/rules/${rule}`]),
   ]),
   section('Find your error', [['By code and message', '/recipes/'], ...recipePages]),
@@ -56,21 +57,38 @@ export const manual = [
 /** The types for a program's own data. The others in that package are for writing more types. */
 const everydayTypes = ['Exclusive', 'Guard', 'JsonObject', 'JsonValue', 'KeyedBy', 'SplitOn'];
 
-/** The exports as the reference lists them: by package, with the building blocks last and apart. */
-export const apiGroups = libraries().flatMap((from) => {
+/** Whether a type is exported only so that a user's declaration file can name it. */
+const isNameOnly = ({ declarations }: Export): boolean =>
+  /Only\W+its\W+name\W+is\W+API/.test(declarations[0].docComment);
+
+/** The exports as the reference lists them: by package, functions first, and the types that few people write apart. */
+export const apiGroups = libraries().map((from) => {
   const exports = exportsOf(from);
-  if (from.slug !== 'types') return [{ title: from.slug, from, exports }];
-  const isEveryday = ({ name }: Export): boolean => everydayTypes.includes(name);
-  return [
-    { title: 'types', from, exports: exports.filter(isEveryday) },
-    { title: 'types: building blocks', from, exports: exports.filter((each) => !isEveryday(each)) },
+  const types = exports.filter(({ isType }) => isType);
+  const hasOnlyTypes = from.slug === 'types';
+  const isApart = (each: Export): boolean =>
+    hasOnlyTypes ? !everydayTypes.includes(each.name) : isNameOnly(each);
+  const kinds = [
+    { title: 'Functions', exports: exports.filter(({ isType }) => !isType) },
+    { title: 'Types', exports: types.filter((each) => !isApart(each)) },
+    {
+      title: hasOnlyTypes ? 'Building blocks' : 'Names in declaration files',
+      exports: types.filter(isApart),
+    },
   ];
+  return { from, kinds: kinds.filter((kind) => kind.exports.length > 0) };
 });
 
-export const reference = apiGroups.map(({ title, from, exports }) => ({
-  ...section(
-    title,
-    exports.map((each) => [each.name, apiLink(from, each)]),
-  ),
-  collapsed: true,
-}));
+export const reference = apiGroups.map(({ from, kinds }) => {
+  const [first, ...others] = kinds.map(({ title, exports }) =>
+    section(
+      title,
+      exports.map((each) => [each.name, apiLink(from, each)]),
+    ),
+  );
+  return {
+    text: from.slug,
+    collapsed: true,
+    items: [...first.items, ...others.map((kind) => ({ ...kind, collapsed: true }))],
+  };
+});

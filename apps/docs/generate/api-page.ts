@@ -11,11 +11,17 @@ import { apiLink } from '../.vitepress/navigation.js';
 import type { Declarations, Member } from './declarations.js';
 import { relatedNames } from './related.js';
 import { simpleSignatureOf } from './simple-signatures.js';
+import { entryLink } from './version-pages.js';
 
 const fence = (info: string, code: string): string => `\`\`\`${info}\n${code.trim()}\n\`\`\``;
 
 const section = (title: string, parts: string[]): string[] =>
   parts.length > 0 ? [`## ${title}`, ...parts] : [];
+
+/** Inline code, which may hold a backtick. */
+const inline = (code: string): string => (code.includes('`') ? `\`\` ${code} \`\`` : `\`${code}\``);
+
+const IN_LODASH = ['countBy', 'groupBy', 'keyBy', 'mapValues'];
 
 const oneLine = (text: string): string => text.replace(/\s+/g, ' ');
 
@@ -39,7 +45,9 @@ async function signatureOf({ kind, excerptTokens }: Declaration, members: Member
   const text = excerptTokens
     .map((token) => token.text)
     .join('')
-    .replace(/^(export |declare )+/, '');
+    .replace(/^(export |declare )+/, '')
+    // Comments inside a type are for those who change it.
+    .replace(/\s*\/\*\*[^]*?\*\//g, '');
   if (kind === 'Variable') return formatted(`const ${text}`);
   if (kind !== 'Class' && kind !== 'Interface') return formatted(text);
   return formatted(`${text}{ ${members.flatMap(({ signatures }) => signatures).join('\n')} }`);
@@ -89,10 +97,10 @@ export async function apiPage(
     '---\naside: false\npageClass: reference\n---',
     `# ${name}`,
     summary,
-    `In \`${from.name}\` ${since ? `since [${since}](/changelog/${from.slug})` : 'from its next version'}.`,
+    `In \`${from.name}\` ${since ? `since [${since}](${entryLink(from, since)})` : 'from its next version'}.`,
     ...(simple
       ? [
-          fence('ts no-twoslash', await formatted(simple.text)),
+          fence('ts no-twoslash', await formatted(`${simple.note}\n${simple.text}`)),
           'That is the signature in short. The exact one, at the end of this page, keeps more of your types.',
         ]
       : []),
@@ -102,7 +110,7 @@ export async function apiPage(
     ),
     ...section('Parameters', table(['Parameter', 'Type'], parameters)),
     ...section('Options', table(['Option'], compiled.options(name).map(rowOf))),
-    ...section('Result', simple && returns ? [`\`${simple.result}\``, returns] : []),
+    ...section('Result', simple && returns ? [inline(simple.result), returns] : []),
     ...section(
       'Throws',
       throws.map((text) => oneLine(text).replace(/^\w+/, '- `$&`')),
@@ -112,6 +120,7 @@ export async function apiPage(
     [
       ...related.map((other) => `[\`${other.name}\`](${apiLink(from, other)})`),
       `the [guide to ${from.name}](/guide/${from.slug})`,
+      ...(IN_LODASH.includes(name) ? ['[how it differs from lodash’s](/from-lodash)'] : []),
     ]
       .join(', ')
       .replace(/^the/, 'The') + '.',

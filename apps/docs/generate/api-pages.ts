@@ -15,13 +15,16 @@ export const gistOf = ({ declarations }: Export): string =>
 export async function apiPages(): Promise<Map<string, string>> {
   const pages = new Map<string, string>();
   const index = ['# API'];
-  for (const { title, from, exports } of apiGroups) {
+  for (const { from, kinds } of apiGroups) {
     const since = firstVersions(root, from);
     const compiled = declarationsOf(from);
-    index.push(`\n## @exactkit/${title}\n`);
-    for (const each of exports) {
-      pages.set(apiLink(from, each), await apiPage(from, each, compiled, since(each.name)));
-      index.push(`- [${each.name}](${apiLink(from, each)}): ${gistOf(each)}`);
+    index.push(`\n## ${from.name}`);
+    for (const { title, exports } of kinds) {
+      index.push(`\n### ${title}\n`);
+      for (const each of exports) {
+        pages.set(apiLink(from, each), await apiPage(from, each, compiled, since(each.name)));
+        index.push(`- [${each.name}](${apiLink(from, each)}): ${gistOf(each)}`);
+      }
     }
   }
   return pages.set('/api/index', index.join('\n'));

@@ -1,13 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { ruleTable } from '../../../scripts/release/rule-table.js';
 import { apiPages } from './api-pages.js';
 import { errorIndex } from './error-index.js';
-import { installParts } from './install-parts.js';
 import { llmsText } from './llms-text.js';
 import { versionPages } from './version-pages.js';
 
-// Writes the pages that come from the packages, and in `generated` the parts that written pages include.
+// Writes the pages that come from the packages.
 
 const home = path.join(import.meta.dirname, '..');
 
@@ -16,13 +14,8 @@ function write(file: string, text: string): void {
   fs.writeFileSync(path.join(home, file), text);
 }
 
-for (const folder of ['pages/api', 'pages/changelog', 'generated'])
+for (const folder of ['pages/api', 'pages/changelog'])
   fs.rmSync(path.join(home, folder), { recursive: true, force: true });
 for (const [link, text] of [...(await apiPages()), ...versionPages()]) write(`pages${link}.md`, text);
 write('pages/recipes/index.md', await errorIndex());
 write('pages/public/llms.txt', llmsText());
-for (const [name, text] of installParts()) write(`generated/${name}.md`, text);
-write(
-  'generated/rules.md',
-  ruleTable((rule) => `[\`${rule}\`](/rules/${rule})`),
-);

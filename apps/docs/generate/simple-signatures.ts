@@ -8,6 +8,8 @@ import ts from 'typescript';
 /** A function as a reader thinks of it. */
 export interface SimpleSignature {
   text: string;
+  /** A comment that says what the signature cannot, or nothing. */
+  note: string;
   /** The type of each parameter, by its name. */
   parameters: Map<string, string>;
   result: string;
@@ -19,7 +21,7 @@ const lines = fs
   .split('\n');
 const source = ts.createSourceFile(
   'simple.ts',
-  lines.map((line) => `function ${line};`).join('\n'),
+  lines.map((line) => `function ${line.replace(/ \/\/.*/, '')};`).join('\n'),
   ts.ScriptTarget.ES2022,
   true,
 );
@@ -34,5 +36,6 @@ export function simpleSignatureOf({ name }: Export, documented: string[][]): Sim
     throw new Error(
       `simple-signatures.txt needs a line for ${name}(${documented[documented.length - 1].join(', ')})`,
     );
-  return { text: found.getText(), parameters, result: found.type.getText() };
+  const note = /\/\/.*/.exec(lines.find((line) => new RegExp(`^${name}[(<]`).test(line)) ?? '')?.[0] ?? '';
+  return { text: found.getText(), note, parameters, result: found.type.getText() };
 }
