@@ -21,13 +21,13 @@ beforeAll(async () => {
   );
 });
 
-/** A project in which a line of the install guide has run as written, with `URL` and `COMMIT` set as it says. */
-async function installedBy(start: string, client: string) {
+/** A project in which lines of the install guide have run as written, with `URL` and `COMMIT` set as it says. */
+async function installedBy(client: string, ...starts: string[]) {
   const project = emptyProject(scratch);
-  const line = lineOf('apps/docs/pages/guide/install.md', start);
+  const lines = starts.map((start) => lineOf('apps/docs/pages/guide/install.md', start));
   await shell(
     project,
-    `URL=git+${pathToFileURL(repository).href}\nCOMMIT=$(git -C "${repository}" rev-parse HEAD)\n${line}`,
+    `URL=git+${pathToFileURL(repository).href}\nCOMMIT=$(git -C "${repository}" rev-parse HEAD)\n${lines.join('\n')}`,
     client,
   );
   return project;
@@ -36,15 +36,17 @@ async function installedBy(start: string, client: string) {
 test.each([
   ['npm 11', '"$URL#$COMMIT"'],
   ['npm 12', '"$URL"'],
-])('%s installs the root from git, at %s', async (client, source) => {
-  await expectUsable(await installedBy(`npm install --allow-git=root ${source}`, client), libraries(), {
+])('%s installs the root from git, at %s, and again from its lockfile', async (client, source) => {
+  const project = await installedBy(client, 'echo allow-git', `npm install ${source}`);
+  await shell(project, 'npm ci', client);
+  await expectUsable(project, libraries(), {
     rename: (name) => name.slice(1),
   });
 });
 
 test.each(['$URL#path', '$URL#$COMMIT&path'])('pnpm installs one package from git, at %s', async (source) => {
   await expectUsable(
-    await installedBy(`pnpm add "--allow-build=@exactkit/guards@$URL" "${source}`, 'pnpm'),
+    await installedBy('pnpm', `pnpm add "--allow-build=@exactkit/guards@$URL" "${source}`),
     libraries().filter(({ slug }) => slug === 'guards'),
   );
 });
