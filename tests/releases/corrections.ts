@@ -5,6 +5,20 @@ export interface Correction {
   places: Partial<Record<string, string[]>>;
 }
 
+const rewordedInAll = [
+  'packages/exhaustive/src/assert-never.test.ts > throws an error that shows the value',
+  ...['null', '{}', "{ lines: [ { qty: 1 }, { qty: '2' } ] }", "{ tags: { 'two words': 1n } }"].map(
+    (value) => `packages/guards/src/assert-is.test.ts > gives the path to the first failure in ${value}`,
+  ),
+  'packages/guards/src/assert-is.test.ts > takes any guard, and needs no label',
+  'packages/record-from-array/src/from-rows.test.ts > loses no cell',
+];
+const rewordedInLater = [
+  'packages/exact-map/src/exact-map.test.ts > names itself, the value and its position for bad input',
+  'packages/exact-map/src/get-or-throw.test.ts > shows the key and the value that fails a guard',
+  'packages/guards/src/tuple-of.test.ts > tells assertIs the position of a fault',
+];
+
 export const corrections: Correction[] = [
   {
     reason:
@@ -60,6 +74,22 @@ export const corrections: Correction[] = [
       ],
     },
   },
+  {
+    reason:
+      'These state a whole message. A failed check now says what it expected, and no message shows the contents of an object or a list. The class of each error is the same.',
+    places: {
+      '8f7bf23': rewordedInAll,
+      dc17999: [...rewordedInAll, ...rewordedInLater],
+      bdc0222: [
+        ...rewordedInAll,
+        ...rewordedInLater,
+        'packages/guards/src/ensure.test.ts > names both classes',
+        'packages/guards/src/ensure.test.ts > gives the path from the label',
+        'packages/guards/src/ensure.test.ts > cuts the middle out of a long path',
+        'apps/docs/pages/recipes/assertions.md.8.ts',
+      ],
+    },
+  },
 ];
 
 /** Programs that an earlier release takes, and that cannot be taken again without breaking a later one. Each kind is in a changelog. */
@@ -111,6 +141,11 @@ export const generatedConflicts: Conflict[] = [
     reason:
       'dc17999 did not narrow `T | null` in `filter` with these guards, and bdc0222 does. Programs of bdc0222 read the narrowed items.',
     uses: [/T \| null.*guard = (isFunction|isJsonValue); .*items\.filter\(guard\)/],
+  },
+  {
+    reason:
+      'bdc0222 keeps `T` in the narrowed type, and its programs use it as a `T`. The compiler then refuses a write through an index signature, as it does after a guard written by hand.',
+    uses: [/T \| string.*assertIs\(value, isJsonObject\).*result\.id = .* TS2339: /],
   },
   {
     reason:
