@@ -22,6 +22,7 @@ const failures: Record<string, (value: never) => unknown> = {
     throw toError([value]);
   },
   assertNever: (value) => assertNever(value),
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-assertion -- the handlers are checked against it
   match: (value) => match(value as 'a', { a: () => 1 }),
   matchBy: (value) => matchBy({ kind: value as 'a' }, 'kind', { a: () => 1 }),
   exhaustiveArray: (value) => exhaustiveArray()({ value } as never),

@@ -378,5 +378,6 @@ export function writesANarrowedProperty<Item>(item: guards.Narrowed<Item, ['titl
   item.title = 1;
 }
 
+// eslint-disable-next-line @exactkit/no-inferred-predicate -- the inferred predicate is what the declaration must hold
 export const inAGenericList = <List extends Iterable<string>>(list: List, text: string) =>
   guards.isMemberOf(list, text);

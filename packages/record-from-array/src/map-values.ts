@@ -35,7 +35,6 @@ export function mapValues<
     value: MappedValue<Source, Skipping<Skips, Given, Call>, Call>,
     key: OwnKey<Source> | SymbolKey<Source>,
   ) => Result,
-  // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- with `?`, no `undefined` would be inferred for `Given`
   options:
     | ((
         | {
@@ -46,6 +45,7 @@ export function mapValues<
         | undefined
       ) &
         Hinted<unknown, Given, Call>)
+    // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- with `?`, no `undefined` would be inferred for `Given`
     | void,
 ): Expecting<
   IfKnown<
