@@ -17,7 +17,8 @@ test.each([
   "decodeURI('a'); // throws URIError",
   "decodeURI('%'); // throws TypeError",
   'if (false) 1; // => 1',
-  'const one = 1; // => 1',
+  'const one = 1; // => 2',
+  'function one() {} // => 1',
 ])('fails %s', (sample) => {
   expect(running(sample)).toThrow();
 });
