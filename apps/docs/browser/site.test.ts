@@ -25,6 +25,9 @@ test('an API page has its call form and its options, with the signature folded a
     expect(text).toContain(part);
   expect(text).not.toContain('RecordFrom');
 
+  await visit('api/record-from-array/mapValues.html');
+  expect(await page.locator('#options + table td:first-child').allInnerTexts()).toEqual(['skipUndefined']);
+
   await visit('api/record-from-array/toMap.html');
   expect(await page.locator('main').innerText()).toContain('since 0.2.0');
 

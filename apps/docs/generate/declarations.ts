@@ -81,7 +81,10 @@ export function declarationsOf({ folder }: Package): Declarations {
             type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection) ? type.getProperties() : [],
           )
         : [];
-      return fields.map(memberOf);
+      // The options may also be a number, whose methods are none of ours.
+      return fields
+        .filter(({ valueDeclaration }) => valueDeclaration?.getSourceFile() === source)
+        .map(memberOf);
     },
 
     members(name) {
