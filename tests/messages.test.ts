@@ -22,8 +22,8 @@ const failures: Record<string, (value: never) => unknown> = {
     throw toError([value]);
   },
   assertNever: (value) => assertNever(value),
-  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-assertion -- the handlers are checked against it
   match: (value) => match(value as 'a', { a: () => 1 }),
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-assertion -- the handlers are checked against it
   matchBy: (value) => matchBy({ kind: value as 'a' }, 'kind', { a: () => 1 }),
   exhaustiveArray: (value) => exhaustiveArray()({ value } as never),
   exhaustiveArrayBy: (value) => exhaustiveArrayBy()(value, [] as never),
@@ -32,7 +32,7 @@ const failures: Record<string, (value: never) => unknown> = {
   exactMap: (value) => exactMap([[value]] as never),
   ExactKeyMap: (value) => new ExactKeyMap([[value]] as never),
   totalMapOf: (value) => totalMapOf()([[value]] as never),
-  keyBy: (value) => keyBy([{ id: value as string }], 'id'),
+  keyBy: (value) => keyBy([{ id: value }], 'id'),
   keyToMap: (value) => keyToMap([value, value], (item) => item, { onDuplicate: 'throw' }),
   fromRows: (value) => fromRows([['a', 'b', value]] as never, ['name']),
   requireKeys: (value) => requireKeys<{ absent?: 1 }, ['absent']>(value, ['absent']),
