@@ -61,7 +61,7 @@ declare const when: Date | string, user: { name: string; email?: string }, books
 declare const roles: ('admin' | 'guest')[] | undefined;
 expectTypeOf(ensure(when, instanceOf(Date))).toEqualTypeOf<Date>();
 expectTypeOf(ensure(user, shape({ email: isString })).name).toEqualTypeOf<string>();
-expectTypeOf(ensure(books, arrayOf(isPresent))[0].pages).toEqualTypeOf<number>();
+expectTypeOf(ensure(books, arrayOf(isPresent)).map((book) => book.pages)).toEqualTypeOf<number[]>();
 // @ts-expect-error the same array still holds only roles
 ensure(roles, arrayOf(isString)).push('nobody');
 

@@ -359,7 +359,9 @@ export function withAGuardOnTheProperty<Item, Row extends { id?: string | number
   items: Item[],
   rows: (Row | null)[],
 ) {
-  expectTypeOf(items.filter(withProp('id', isString))[0].id.length).toEqualTypeOf<number>();
+  expectTypeOf(items.filter(withProp('id', isString)).map((item) => item.id.length)).toEqualTypeOf<
+    number[]
+  >();
   const found: Row | undefined = rows.find(withProp('id', isNumber));
   const [kept] = guards.partition(items, withProp('at', instanceOf(Date)));
   // @ts-expect-error the guard takes only strings
