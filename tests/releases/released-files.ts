@@ -1,15 +1,16 @@
 import { execFileSync } from 'node:child_process';
 import { root } from '@exactkit/processes';
+import released from '../../config/releases.json' with { type: 'json' };
 
-/** What git prints. It needs the repository's history. */
-export const git = (...args: string[]): string =>
-  execFileSync('git', args, { cwd: root, encoding: 'utf8', maxBuffer: 2 ** 26 });
+const lastRelease = released.commits[released.commits.length - 1];
 
-/** The text of each file of a release whose path matches `pattern`. The lint plugin is no part of a user's program. */
-export function releasedFiles(commit: string, pattern: RegExp): Map<string, string> {
-  const paths = git('ls-tree', '-r', '--name-only', commit)
+const git = (...args: string[]): string => execFileSync('git', args, { cwd: root, encoding: 'utf8' });
+
+/** The text of each file of the last release whose path matches `pattern`. It needs the repository's history. */
+export function releasedFiles(pattern: RegExp): Map<string, string> {
+  const paths = git('ls-tree', '-r', '--name-only', lastRelease)
     .split('\n')
     .filter((path) => pattern.test(path) && !path.startsWith('packages/eslint-plugin/'));
-  if (paths.length === 0) throw new Error(`No file of ${commit} matches ${String(pattern)}`);
-  return new Map(paths.map((path) => [path, git('show', `${commit}:${path}`)]));
+  if (paths.length === 0) throw new Error(`No file of ${lastRelease} matches ${String(pattern)}`);
+  return new Map(paths.map((path) => [path, git('show', `${lastRelease}:${path}`)]));
 }

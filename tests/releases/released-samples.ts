@@ -17,8 +17,8 @@ function exportsIn(index: string): { name: string; isType: boolean }[] {
 }
 
 /** The examples in the doc comments of the exports, by source file. */
-function commentExamples(commit: string): [path: string, samples: string[]][] {
-  const sources = releasedFiles(commit, /^packages\/[^/]+\/src\/[\w-]+\.ts$/);
+function commentExamples(): [path: string, samples: string[]][] {
+  const sources = releasedFiles(/^packages\/[^/]+\/src\/[\w-]+\.ts$/);
   return Array.from(sources, ([path, text]) => {
     const slug = path.split('/')[1];
     const exports = exportsIn(sources.get(`packages/${slug}/src/index.ts`) ?? '');
@@ -27,19 +27,15 @@ function commentExamples(commit: string): [path: string, samples: string[]][] {
   });
 }
 
-/** The code blocks of the site and the READMEs, and the files that the site shows whole. */
-function pageExamples(commit: string): [path: string, samples: string[]][] {
-  const pages = releasedFiles(commit, /^(apps\/docs\/pages\/.+|packages\/[^/]+\/README)\.md$/);
-  const files = releasedFiles(commit, /^(tests\/limits|apps\/docs\/playground\/examples)\/.+\.ts$/);
-  return [
-    ...Array.from(pages, ([path, text]): [string, string[]] => [path, fencesIn(text)]),
-    ...Array.from(files, ([path, text]): [string, string[]] => [path, [text]]),
-  ];
+/** The code blocks of the manual and the READMEs. Those of the limits page show faults, which a release may mend. */
+function pageExamples(): [path: string, samples: string[]][] {
+  const pages = releasedFiles(/^(apps\/docs\/pages\/(?!limits).+|(packages\/[^/]+\/)?README)\.md$/);
+  return Array.from(pages, ([path, text]) => [path, fencesIn(text)]);
 }
 
-/** Each doc example of a release that uses a package, and neither React nor lodash, under a name such as `README.md.1.ts`. */
-export function releasedSamples(commit: string): Map<string, string> {
-  const named = [...commentExamples(commit), ...pageExamples(commit)].flatMap(([path, samples]) =>
+/** Each sample of the last release that uses a package, and neither React nor lodash, under a name such as `README.md.1.ts`. */
+export function releasedSamples(): Map<string, string> {
+  const named = [...commentExamples(), ...pageExamples()].flatMap(([path, samples]) =>
     samples.map((sample, index) => [`${path}.${index + 1}.ts`, sample] as const),
   );
   return new Map(
