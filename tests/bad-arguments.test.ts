@@ -18,8 +18,6 @@ const pairs: Argument = [...list, [{ key: 'a', value: 1 }], [['a']], ['ab']];
 const key: Argument = ['a', undefined, null, true, ['a']];
 const selector: Argument = [...key];
 const optionalCallback: Argument = [() => true, 0, 'name', null];
-/** One that was added after a release. A number is taken for the index that a callback is handed. */
-const laterCallback: Argument = [() => true, 'name', null];
 const callback: Argument = [...optionalCallback, undefined];
 const object: Argument = [{}, null, 'text'];
 const map: Argument = [new Map([[1, 1]]), null, {}, new Set(), { get: () => 1 }];
@@ -56,7 +54,7 @@ const signatures: Record<string, Argument[][]> = {
   getOrElse: [[map, anything, callback]],
   getOrInsert: [[writableMap, anything, anything]],
   getOrInsertComputed: [[writableMap, anything, callback]],
-  getOrThrow: [[map, anything, laterCallback]],
+  getOrThrow: [[map, anything, optionalCallback]],
   guarded: [[map]],
   recordMap: [[pairs]],
   totalMap: [[pairs]],
@@ -69,8 +67,8 @@ const signatures: Record<string, Argument[][]> = {
   exhaustiveArray: [[repeatOptions], [[...list, new Set()]]],
   exhaustiveArrayBy: [[repeatOptions], [key, list]],
   fromEnum: [[[...object, { a: true }], callback]],
-  match: [[anything, handlers, laterCallback]],
-  matchBy: [[[{ a: 1 }], key, handlers, laterCallback]],
+  match: [[anything, handlers, optionalCallback]],
+  matchBy: [[[{ a: 1 }], key, handlers, optionalCallback]],
 
   anyOf: [[callback, callback]],
   arrayOf: [[callback]],
@@ -110,7 +108,7 @@ const signatures: Record<string, Argument[][]> = {
     [
       [...object, [], new Map()],
       callback,
-      [{ skipUndefined: false }, true, { skipUndefined: 0 }, { skipUndef: false }],
+      [{ skipUndefined: false }, true, 5, { skipUndefined: 0 }, { skipUndef: false }],
     ],
   ],
   reduceBy: [[list, selector, callback, callback, recordOptions]],

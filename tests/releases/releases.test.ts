@@ -75,7 +75,9 @@ test('a function that is wrapped and exported does not stall the compiler', asyn
   const source = `${importEverything}
 declare function logged<Args extends unknown[], Result>(run: (...args: Args) => Result): (...args: Args) => Result;
 ${names.map((name) => `export const ${name}Logged = logged(${name});`).join('\n')}`;
-  expect(await errorsIn('7.1', [['wrapped.ts', source]])).toEqual([]);
+  const errors = await errorsIn('7.1', [['wrapped.ts', source]]);
+  // The compiler may refuse the argument, but not the declaration file.
+  expect(errors.filter((error) => !error.includes('TS2345'))).toEqual([]);
 });
 
 const guardsInMapHelpers = `import { getIf, getOrThrow } from '@exactkit/exact-map';

@@ -8,5 +8,4 @@ export { checkOption } from './check-option.js';
 export { describe } from './describe.js';
 export { expectedBy, faultIn } from './explain.js';
 export { oneLine } from './one-line.js';
-export { ownArgument } from './own-argument.js';
 export { wrongKind } from './wrong-kind.js';

@@ -28,8 +28,8 @@ export type ClassOf<Check> = Check extends unknown
 // Instances<Handler<string> | number, Handler<any>> is Handler<string>.
 export type Instances<Input, Class> = Class extends unknown ? Extract<NotAny<Input>, Class> : never;
 
-/** The phantom in which a guard of ours carries `[target, sure]`. Some builds of 0.1.0 spell it without the space. */
-export type ClaimsKey<Check> = Extract<' ~oneWay' | '~oneWay', keyof Check>;
+/** The phantom in which a guard of ours carries `[target, sure]`. */
+export type ClaimsKey<Check> = Extract<' ~oneWay', keyof Check>;
 
 /** `[target, sure]`. A generic predicate that cannot be read counts as one-way. */
 type Claims<Check, Input = unknown> = [ClaimsKey<Check>] extends [never]

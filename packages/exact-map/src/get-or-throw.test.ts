@@ -38,13 +38,6 @@ test('takes null for a value only if the key is there', () => {
   expect(() => getOrThrow(new URLSearchParams(), 'page')).toThrow(RangeError);
 });
 
-test('as a callback, it ignores the index or the key that it is handed', () => {
-  const lookUp: (map: Map<string, number>, key: string) => number = getOrThrow;
-  const bound = lookUp.bind(null, new Map([['a', 1]]));
-  expect([['a'].map(bound), Array.from(['a'], bound)]).toEqual([[1], [1]]);
-  expect(() => new Set(['a']).forEach(bound)).not.toThrow();
-});
-
 test('says what the guard expected, if it tells', () => {
   const isDate = Object.assign((value: unknown) => value instanceof Date, {
     expected: 'an instance of Date',
@@ -56,21 +49,6 @@ test('says what the guard expected, if it tells', () => {
       isDate as unknown as (value: unknown) => value is Date,
     ),
   ).toThrow(new TypeError('getOrThrow: expected an instance of Date, got Set {} under "a"'));
-});
-
-test('keeps its guard when it is handed more arguments', () => {
-  const isNumber = (value: unknown): value is number => typeof value === 'number';
-  const read = getOrThrow.bind(null, new Map([['port', 'eighty']]), 'port', isNumber) as (
-    event: unknown,
-  ) => unknown;
-  expect(() => read('click')).toThrow(TypeError);
-  expect(() => ['retry'].map(read)).toThrow(TypeError);
-});
-
-test('does not take a key that is a function for a guard', () => {
-  const key = () => false;
-  const lookUp: (map: Map<object, number>, key: object) => number = getOrThrow;
-  expect(() => new Set([key]).forEach(lookUp.bind(null, new Map([[key, 1]])))).not.toThrow();
 });
 
 test('follows a guard to the property that fails', () => {

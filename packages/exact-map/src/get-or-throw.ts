@@ -1,12 +1,4 @@
-import {
-  checkFunction,
-  describe,
-  expectedBy,
-  failure,
-  faultIn,
-  ownArgument,
-  wrongKind,
-} from '@exactkit/checks';
+import { checkFunction, describe, expectedBy, failure, faultIn, wrongKind } from '@exactkit/checks';
 import type { Explaining, GuardOn, Takes } from '@exactkit/shared-types';
 import type { Entry, Es } from './entry.js';
 import type { ValueFound, HelperResult, PerKeyMap, ReadableMap } from './internal/map-parameters.js';
@@ -39,12 +31,10 @@ export function getOrThrow<
 >(
   map: ReadableMap<MapKey, Value> | PerKeyMap<Entries>,
   key: Key,
-  // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- unlike `?`, it lets a callback be handed an index
-  guard: Test | Takes<Value> | void,
+  guard?: Test | Takes<Value>,
 ): HelperResult<Entries, Key, Test>;
-export function getOrThrow(map: unknown, key: unknown, ...rest: unknown[]): unknown {
+export function getOrThrow(map: unknown, key: unknown, guard?: unknown): unknown {
   checkMap({ getOrThrow }, map);
-  const guard = ownArgument(rest, 'function');
   if (guard !== undefined) checkFunction({ getOrThrow }, guard, 'the guard');
   const value = lookUp(map, key, refuse);
   if (!guard || guard(value)) return value;

@@ -13,8 +13,8 @@ test("uses the caller's wording", () => {
   );
 });
 
-test('takes no index for a message', () => {
-  expect(() => (['amber'] as never[]).forEach(assertNever)).toThrow(
-    'assertNever: expected no value to be left, got "amber"',
+test('refuses a message that is no string', () => {
+  expect(() => assertNever('amber' as never, 0 as never)).toThrow(
+    /^assertNever: expected a string, .* for the message/,
   );
 });

@@ -1,4 +1,4 @@
-import { describe, failure, oneLine, ownArgument, wrongKind } from '@exactkit/checks';
+import { describe, failure, oneLine, wrongKind } from '@exactkit/checks';
 
 /**
  * Ends a `switch` or a chain of `if`s. It compiles only if every member was handled before it.
@@ -17,9 +17,9 @@ import { describe, failure, oneLine, ownArgument, wrongKind } from '@exactkit/ch
  * }
  * ```
  */
-export function assertNever(value: never, message?: unknown): never;
-export function assertNever(value: unknown, ...rest: unknown[]): never {
-  const message = ownArgument(rest, 'string');
-  if (typeof message !== 'string') throw wrongKind({ assertNever }, 'no value to be left', value);
+export function assertNever(value: never, message?: string): never;
+export function assertNever(value: unknown, message?: unknown): never {
+  if (message === undefined) throw wrongKind({ assertNever }, 'no value to be left', value);
+  if (typeof message !== 'string') throw wrongKind({ assertNever }, 'a string', message, ' for the message');
   throw failure(TypeError, { assertNever }, `${oneLine(message, 200)}, got ${describe(value)}`);
 }

@@ -41,7 +41,7 @@ export function exhaustiveArrayBy<Item>(options?: NoRepeats): KeyedListMaker<Ite
  * ```
  */
 export function exhaustiveArrayBy<Item>(options: RepeatOptions): KeyedListMaker<Item, true>;
-export function exhaustiveArrayBy(...[options]: unknown[]): unknown {
+export function exhaustiveArrayBy(options?: unknown): unknown {
   checkListOptions({ exhaustiveArrayBy }, options);
   return function make(key: unknown, list: unknown) {
     checkKey({ exhaustiveArrayBy: make }, key);

@@ -36,7 +36,7 @@ export function exhaustiveArray<Union>(options?: NoRepeats): ListMaker<Union>;
  * ```
  */
 export function exhaustiveArray<Union>(options: RepeatOptions): ListMaker<Union, true>;
-export function exhaustiveArray(...[options]: unknown[]): unknown {
+export function exhaustiveArray(options?: unknown): unknown {
   checkListOptions({ exhaustiveArray }, options);
   return function make(list: unknown) {
     checkList({ exhaustiveArray: make }, list);

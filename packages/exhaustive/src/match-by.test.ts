@@ -27,7 +27,3 @@ test('has handlers named null and undefined, for the tag', () => {
 test.each([[{ kind: 'blob' }], [null]])('hands %o, which has no handler, to the fallback', (value) => {
   expect(matchBy(value as { kind: 'dot' }, 'kind', { dot: () => 0 }, (other) => [other])).toEqual([value]);
 });
-
-test('keeps its fallback when it is handed more arguments', () => {
-  expect(Reflect.apply(matchBy, undefined, [{ kind: 'b' }, 'kind', { a: () => 1 }, () => 2, 0, []])).toBe(2);
-});

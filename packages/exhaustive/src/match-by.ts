@@ -1,6 +1,6 @@
 import { checkKey, oneLine, wrongKind } from '@exactkit/checks';
 import type { CertainKey, Tagged } from '@exactkit/types';
-import { checkHandlers, fallbackIn, handlerFor, noHandler } from './internal/dispatch.js';
+import { checkHandlers, handlerFor, noHandler, type Handler } from './internal/dispatch.js';
 import type {
   CheckedHandlers,
   HandlersFor,
@@ -90,11 +90,10 @@ export function matchBy(
   object: Record<PropertyKey, unknown> | null | undefined,
   key: PropertyKey,
   handlers: unknown,
-  ...rest: unknown[]
+  otherwise?: Handler,
 ): unknown {
   checkKey({ matchBy }, key);
-  checkHandlers({ matchBy }, handlers);
-  const otherwise = fallbackIn({ matchBy }, rest);
+  checkHandlers({ matchBy }, handlers, otherwise);
   const tag = object?.[key];
   // The handler named `undefined` is for an object without the tag, not for no object.
   const handler = object == null ? undefined : handlerFor(handlers, tag);

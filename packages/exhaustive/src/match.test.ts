@@ -44,7 +44,3 @@ test('has handlers named null and undefined', () => {
 test.each([['b'], ['toString'], [null], [{}]])('hands %o, which has no handler, to the fallback', (value) => {
   expect(match(value as 'a', { a: () => 0 }, (other) => [other])).toEqual([value]);
 });
-
-test('keeps its fallback when it is handed more arguments', () => {
-  expect(Reflect.apply(match, undefined, ['b', { a: () => 1 }, () => 2, 'extra'])).toBe(2);
-});

@@ -1,4 +1,4 @@
-import { checkHandlers, fallbackIn, handlerFor, noHandler } from './internal/dispatch.js';
+import { checkHandlers, handlerFor, noHandler, type Handler } from './internal/dispatch.js';
 import type {
   CheckedHandlers,
   HandlersFor,
@@ -72,9 +72,8 @@ export function match<
   handlers: NamedHandlers<Given> & Handlers,
   ...otherwise: OnlyIfGeneric<Value, [otherwise?: (value: unknown) => Fallback & Guided<Expected>]>
 ): MatchResult<Handlers, Fallback, Expected, Given>;
-export function match(value: unknown, handlers: unknown, ...rest: unknown[]): unknown {
-  checkHandlers({ match }, handlers);
-  const otherwise = fallbackIn({ match }, rest);
+export function match(value: unknown, handlers: unknown, otherwise?: Handler): unknown {
+  checkHandlers({ match }, handlers, otherwise);
   const handler = handlerFor(handlers, value);
   if (handler) return handler.call(handlers, value);
   if (otherwise) return otherwise(value);

@@ -40,8 +40,3 @@ test.each([new Map(), new Set(), new WeakMap(), Promise.resolve()])(
     expect(() => mapValues(source as object, String)).toThrow(/^mapValues: expected a record, got \w+ \{/);
   },
 );
-
-test('keeps its options when it is handed more arguments', () => {
-  const given = [{ a: undefined }, () => 1, { skipUndefined: false }, 'extra'];
-  expect(Reflect.apply(mapValues, undefined, given)).toEqual({ a: 1 });
-});

@@ -1,4 +1,4 @@
-import { checkFunction, checkObject, checkOption, ownArgument, wrongKind } from '@exactkit/checks';
+import { checkFunction, checkObject, checkOption, wrongKind } from '@exactkit/checks';
 import type { Callable, Expecting, Hinted, IfKnown, IsGeneric, Stage } from '@exactkit/shared-types';
 import type { PresentValue } from '@exactkit/types';
 import { finish, put, type Draft } from './internal/draft.js';
@@ -12,8 +12,7 @@ import type { OwnEntry, OwnKey } from './internal/own-entries.js';
  * @param record - Any object but an array, a `Map`, a `Set` or a `Promise`. Its own enumerable keys are mapped, and
  * the getters of its class.
  * @param transform - Gives the new value, from a value and its key.
- * @param options - With `skipUndefined: false`, `transform` is handed `undefined` values too, as in lodash. A number,
- * such as the index that a callback is handed, is ignored.
+ * @param options - With `skipUndefined: false`, `transform` is handed `undefined` values too, as in lodash.
  * @returns A new record, with no prototype if `record` has none.
  *
  * @example
@@ -41,7 +40,6 @@ export function mapValues<
             /** Whether an `undefined` value is copied without a call of `transform`. By default it is. */
             readonly skipUndefined?: Skips | undefined;
           }
-        | number
         | undefined
       ) &
         Hinted<unknown, Given, Call>)
@@ -56,11 +54,11 @@ export function mapValues<
   Result,
   Call
 >;
-export function mapValues(record: object, transform: unknown, ...rest: unknown[]): unknown {
+export function mapValues(record: object, transform: unknown, given?: unknown): unknown {
+  const options = given as { skipUndefined?: boolean } | undefined;
   checkObject({ mapValues }, record);
   if (isCollection(record)) throw wrongKind({ mapValues }, 'a record', record);
   checkFunction({ mapValues }, transform, 'the value');
-  const options = ownArgument(rest, 'object') as { skipUndefined?: boolean } | undefined;
   checkOption({ mapValues }, options, 'skipUndefined', [true, false]);
   const skips = options?.skipUndefined ?? true;
   const draft: Draft = {};

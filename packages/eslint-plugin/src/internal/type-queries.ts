@@ -53,10 +53,10 @@ export function parameterType(
   return parameter && checker.getTypeOfSymbol(parameter);
 }
 
-/** Whether some part of the type has a phantom property whose name starts with `prefix`. Some builds of 0.1.0 put no space before it. */
+/** Whether some part of the type has a phantom property whose name starts with `prefix`. */
 export function hasPhantom(type: ts.Type, prefix: `~${string}`): boolean {
   return unionConstituents(type).some((member) =>
-    member.getProperties().some(({ name }) => name.trimStart().startsWith(prefix)),
+    member.getProperties().some(({ name }) => name.startsWith(` ${prefix}`)),
   );
 }
 

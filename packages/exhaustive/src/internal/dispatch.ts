@@ -1,23 +1,18 @@
-import { checkFunction, ownArgument, wrongKind } from '@exactkit/checks';
+import { checkFunction, wrongKind } from '@exactkit/checks';
 import type { Caller } from '@exactkit/shared-types';
 
 /** A handler, or the last argument that stands in for a missing one. */
 export type Handler = (value: unknown) => unknown;
 
-/** Throws unless there is an object of handlers. */
+/** Throws unless there is an object of handlers, and the fallback is absent or a function. */
 export function checkHandlers(
   caller: Caller,
   handlers: unknown,
+  otherwise: unknown,
 ): asserts handlers is Record<PropertyKey, unknown> {
   if (typeof handlers === 'object' ? !handlers : typeof handlers !== 'function')
     throw wrongKind(caller, 'an object of handlers', handlers);
-}
-
-/** The fallback among the last arguments, if there is one. Throws if it is no function. */
-export function fallbackIn(caller: Caller, rest: readonly unknown[]): Handler | undefined {
-  const otherwise = ownArgument(rest, 'function');
   if (otherwise !== undefined) checkFunction(caller, otherwise, 'the fallback');
-  return otherwise;
 }
 
 /** The handler for `tag`, if there is one. What every object inherits, such as `toString`, is none. */
