@@ -255,9 +255,6 @@ importers:
       '@exactkit/processes':
         specifier: workspace:*
         version: link:../processes
-      typescript-5.0:
-        specifier: npm:typescript@5.0.4
-        version: typescript@5.0.4
       typescript-5.4:
         specifier: npm:typescript@5.4.5
         version: typescript@5.4.5
@@ -3327,11 +3324,6 @@ packages:
     peerDependencies:
       eslint: ^8.57.0 || ^9.0.0 || ^10.0.0
       typescript: '>=4.8.4 <6.1.0'
-
-  typescript@5.0.4:
-    resolution: {integrity: sha512-cW9T5W9xY37cc+jfEnaUvX91foxtHkza3Nw3wkoF4sSlKn0MONdkdEndig/qPBWXNkmplh3NzayQzCiHM4/hqw==}
-    engines: {node: '>=12.20'}
-    hasBin: true
 
   typescript@5.4.5:
     resolution: {integrity: sha512-vcI4UpRgg81oIRUFwR0WSIHKt11nJ7SAVlYNIu+QpqeyXP+gpQJy/Z4+F0aGxSE4MqwjyXvW/TzgkLAx2AGHwQ==}
@@ -6584,8 +6576,6 @@ snapshots:
       - '@typescript/native'
       - supports-color
       - tsrs
-
-  typescript@5.0.4: {}
 
   typescript@5.4.5: {}
 

@@ -53,7 +53,7 @@ const hovers: [code: string, shows: string][] = [
   ],
 ];
 
-test.each(['5.0', '6.0'] as const)("hovers show the user's own shapes on TypeScript %s", (version) => {
+test.each(['5.4', '6.0'] as const)("hovers show the user's own shapes on TypeScript %s", (version) => {
   const compiled = consumerCompiler(version)(
     prelude + hovers.map(([code]) => `() => { ${code}; };`).join('\n'),
   );

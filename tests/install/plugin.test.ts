@@ -41,7 +41,7 @@ async function projectWith(script: string, slugs: string[], files: Record<string
 }
 
 test.each([
-  ['the oldest of its peers', 'npm install -D eslint@9.0.0 typescript@5.0.4 typescript-eslint@8.76.0'],
+  ['the oldest of its peers', 'npm install -D eslint@9.0.0 typescript@5.4.5 typescript-eslint@8.76.0'],
   ['the newest', NEWEST],
   [
     'TypeScript 7, set up as its README says',

@@ -72,8 +72,8 @@ export function lineOf(file: string, start: string): string {
 export const setups: Setup[] = [
   { compiler: '7.1', format: 'esm', resolution: 'bundler' },
   { compiler: '7.1', format: 'cjs', resolution: 'bundler' },
-  { compiler: '5.0', format: 'esm', resolution: 'nodenext' },
-  { compiler: '5.0', format: 'cjs', resolution: 'nodenext' },
+  { compiler: '5.4', format: 'esm', resolution: 'nodenext' },
+  { compiler: '5.4', format: 'cjs', resolution: 'nodenext' },
 ];
 
 /** Compiles and runs the doc examples of the installed packages. */

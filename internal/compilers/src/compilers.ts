@@ -5,12 +5,12 @@ import { run, type Outcome } from '@exactkit/processes';
 import type ts from 'typescript';
 
 /** The TypeScript versions that the packages support. */
-export const versions = ['5.0', '5.4', '5.9', '6.0', '7.1'] as const;
+export const versions = ['5.4', '5.9', '6.0', '7.1'] as const;
 export type Version = (typeof versions)[number];
 
 /** The versions that a test run takes: the oldest and the newest, or for `test:compilers` those in between. */
 export const testedVersions: Version[] =
-  process.env.COMPILERS === 'between' ? versions.slice(1, -1) : ['5.0', '7.1'];
+  process.env.COMPILERS === 'between' ? versions.slice(1, -1) : ['5.4', '7.1'];
 
 /** Runs one version's `tsc`, for at most `limit` milliseconds if one is given. */
 export function tsc(

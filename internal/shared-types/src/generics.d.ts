@@ -1,4 +1,5 @@
-import type { Uninferred, WhileGeneric } from '@exactkit/types';
+import type { WhileGeneric } from '@exactkit/types';
+import type { Uninferred } from './uninferred.js';
 
 /**
  * `'known'`, or `'generic'` while `Subject` is a type parameter. Index a table with it to say what generic code

@@ -6,8 +6,9 @@ import type {
   OneWay,
   OnlyIf,
   Without,
+  Uninferred,
 } from '@exactkit/shared-types';
-import type { Column, Covering, EveryOf, Missing, Uninferred } from '@exactkit/types';
+import type { Column, Covering, EveryOf, Missing } from '@exactkit/types';
 import type { Entry, Es } from './entry.js';
 import type { OnlyIfOwnEntry, ValueRead, OwnEntryValue, ValueToWrite } from './internal/value-for-key.js';
 import type { PerKeyMap } from './internal/map-parameters.js';

@@ -1,6 +1,6 @@
 import { checkKey } from '@exactkit/checks';
-import type { InferredTuple } from '@exactkit/shared-types';
-import type { Column, Covering, Missing, Repeated, Uninferred } from '@exactkit/types';
+import type { InferredTuple, Uninferred } from '@exactkit/shared-types';
+import type { Column, Covering, Missing, Repeated } from '@exactkit/types';
 import { checkList, checkListOptions } from './internal/check-list.js';
 import type { NoRepeats, RepeatOptions } from './internal/repeat-options.js';
 

@@ -1,5 +1,5 @@
-import type { InferredTuple } from '@exactkit/shared-types';
-import type { Covering, Missing, Repeated, Uninferred } from '@exactkit/types';
+import type { InferredTuple, Uninferred } from '@exactkit/shared-types';
+import type { Covering, Missing, Repeated } from '@exactkit/types';
 import { checkList, checkListOptions } from './internal/check-list.js';
 import type { NoRepeats, RepeatOptions } from './internal/repeat-options.js';
 

@@ -1,5 +1,4 @@
-import type { Explaining, IfKnown, OrElse, Refine } from '@exactkit/shared-types';
-import type { Uninferred } from '@exactkit/types';
+import type { Explaining, IfKnown, OrElse, Refine, Uninferred } from '@exactkit/shared-types';
 import { passOrExplain } from './internal/explain.js';
 
 /**

@@ -1,6 +1,6 @@
 import { checkKeys, wrongKind } from '@exactkit/checks';
-import type { GuardOn, SureOf, TargetOf } from '@exactkit/shared-types';
-import type { CertainKey, Uninferred } from '@exactkit/types';
+import type { GuardOn, SureOf, TargetOf, Uninferred } from '@exactkit/shared-types';
+import type { CertainKey } from '@exactkit/types';
 import { checkGuard } from './internal/check-guard.js';
 import type { AtCall } from './internal/generic/at-call.js';
 import type { InferConstraint } from './internal/generic/constraint.js';

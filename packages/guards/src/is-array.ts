@@ -1,5 +1,4 @@
-import type { IfKnown, NotAny } from '@exactkit/shared-types';
-import type { Uninferred } from '@exactkit/types';
+import type { IfKnown, NotAny, Uninferred } from '@exactkit/shared-types';
 import type { AtCall } from './internal/generic/at-call.js';
 import type { LastResort } from './internal/last-resort.js';
 

@@ -1,6 +1,14 @@
 import { checkFunction, checkIterable } from '@exactkit/checks';
-import type { IfKnown, NotAny, Refined, SureOf, Takes, TargetOf, Without } from '@exactkit/shared-types';
-import type { Uninferred } from '@exactkit/types';
+import type {
+  IfKnown,
+  NotAny,
+  Refined,
+  SureOf,
+  Takes,
+  TargetOf,
+  Without,
+  Uninferred,
+} from '@exactkit/shared-types';
 import type { AlwaysPassing } from './internal/passing-members.js';
 
 /**

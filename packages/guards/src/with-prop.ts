@@ -1,5 +1,4 @@
-import type { ClassOf, GuardOn, IfKnown, SureOf, TargetOf } from '@exactkit/shared-types';
-import type { Uninferred } from '@exactkit/types';
+import type { ClassOf, GuardOn, IfKnown, SureOf, TargetOf, Uninferred } from '@exactkit/shared-types';
 import { checkProperty } from './internal/check-guard.js';
 import { explained } from './internal/composite.js';
 import { objectWith } from './internal/expectation.js';

@@ -9,7 +9,6 @@ import type {
   Simplify,
   Tagged,
   WhileGeneric,
-  Uninferred,
 } from '@exactkit/types';
 
 expectTypeOf<AnyKeyOf<{ a: 1 } | { b: 2 }>>().toEqualTypeOf<'a' | 'b'>();
@@ -29,8 +28,3 @@ expectTypeOf<Ensure<'a', string>>().toEqualTypeOf<'a'>();
 expectTypeOf<Ensure<1, string>>().toEqualTypeOf<1>();
 expectTypeOf<WhileGeneric<'known', string>>().toBeAny();
 export const lengthOf = <Text>(text: Ensure<Exclude<Text, null>, string>): number => text.length;
-
-declare function pick<Option extends string>(options: Option[], initial: Uninferred<Option>): Option;
-export const picked: 'a' | 'b' = pick(['a', 'b'], 'a');
-// @ts-expect-error the initial value adds no option
-pick(['a', 'b'], 'c');

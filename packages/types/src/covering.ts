@@ -3,7 +3,7 @@ import type { Ensure } from './ensure.js';
 
 /**
  * `List` if nothing is missing or repeated, and otherwise a type such as `{ missing: 'b' }`. As a parameter's type, it
- * puts those members into the compile error. In the function's return type, write `Uninferred<List>`: otherwise an
+ * puts those members into the compile error. In the function's return type, write `NoInfer<List>`: otherwise an
  * annotation on the result makes TypeScript infer a plain array for the list.
  *
  * @example

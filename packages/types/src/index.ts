@@ -19,5 +19,4 @@ export type { Repeated } from './repeated.js';
 export type { Simplify } from './simplify.js';
 export type { Spellings } from './spellings.js';
 export type { Tagged } from './tagged.js';
-export type { Uninferred } from './uninferred.js';
 export type { Within } from './within.js';

@@ -1,5 +1,4 @@
-import type { Refined, TargetOf } from '@exactkit/shared-types';
-import type { Uninferred } from '@exactkit/types';
+import type { Refined, TargetOf, Uninferred } from '@exactkit/shared-types';
 import type { Entry, Es } from '../entry.js';
 import type { ValueRead, ValueToWrite } from './value-for-key.js';
 import type { ShapeEntries, FieldToWrite } from './shape.js';

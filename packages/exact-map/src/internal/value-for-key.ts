@@ -1,5 +1,5 @@
-import type { OnlyIf, Stage, ValueAt } from '@exactkit/shared-types';
-import type { EveryOf, KeyId, Open, Overlapping, Uninferred, Within } from '@exactkit/types';
+import type { OnlyIf, Stage, ValueAt, Uninferred } from '@exactkit/shared-types';
+import type { EveryOf, KeyId, Open, Overlapping, Within } from '@exactkit/types';
 import type { Entry, Es } from '../entry.js';
 import type { AnyTable, Table, Values } from './entry-table.js';
 

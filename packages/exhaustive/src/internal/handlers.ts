@@ -1,5 +1,5 @@
-import type { Hinted, Stage } from '@exactkit/shared-types';
-import type { KeyId, Open, Uninferred } from '@exactkit/types';
+import type { Hinted, Stage, Uninferred } from '@exactkit/shared-types';
+import type { KeyId, Open } from '@exactkit/types';
 
 /** What can name a handler. */
 export type Matchable = PropertyKey | boolean | null | undefined;
@@ -29,7 +29,7 @@ export type CheckedHandlers<Tags, Given extends PropertyKey, Handlers, Written, 
   : FaultOnceTyped<
       FaultIn<Tags, Given>,
       Written,
-      Partial<Uninferred<Handlers>> & Record<Given, unknown> & UnlessGeneric<Tags>
+      Partial<NoInfer<Handlers>> & Record<Given, unknown> & UnlessGeneric<Tags>
     >;
 
 /**

@@ -1,5 +1,4 @@
-import type { Eagerly, Hinted, IsGeneric } from '@exactkit/shared-types';
-import type { Uninferred } from '@exactkit/types';
+import type { Eagerly, Hinted, IsGeneric, Uninferred } from '@exactkit/shared-types';
 
 // What a guard can learn of an argument whose type has a type parameter in it.
 

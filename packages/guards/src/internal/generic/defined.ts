@@ -1,5 +1,4 @@
-import type { Stage } from '@exactkit/shared-types';
-import type { Uninferred } from '@exactkit/types';
+import type { Stage, Uninferred } from '@exactkit/shared-types';
 import type { IsBounded, KnownMembers } from './constraint.js';
 
 /**
