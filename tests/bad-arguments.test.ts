@@ -31,7 +31,9 @@ const recordOptions: Argument = [
   { nullProto: true },
 ];
 const duplicateOptions: Argument = [
+  { onDuplicate: 'first' },
   { onDuplicate: 'first', other: 1 },
+  [],
   'first',
   { onDuplicate: 'error' },
   { onDuplicates: 'throw' },

@@ -6,17 +6,18 @@ import { expect, test } from 'vitest';
 const script = `
 import * as records from '@exactkit/record-from-array';
 Object.freeze(Object.prototype);
+const ordinary = { nullPrototype: false };
 const results = [1, 100].flatMap((length) => {
   const names = Array.from({ length }, () => 'constructor');
   return [
-    records.keyBy(names, String),
-    records.groupBy(names, String),
-    records.countBy(names, String),
-    records.reduceBy(names, String, Number, Number),
-    records.toRecord(names, String, String),
-    records.fromKeys(names, String),
-    records.fromEntries(names.map((name) => [name, 1])),
-    records.fromRows(names.map((name) => [name]), ['constructor']).constructor,
+    records.keyBy(names, String, ordinary),
+    records.groupBy(names, String, ordinary),
+    records.countBy(names, String, ordinary),
+    records.reduceBy(names, String, Number, Number, ordinary),
+    records.toRecord(names, String, String, ordinary),
+    records.fromKeys(names, String, ordinary),
+    records.fromEntries(names.map((name) => [name, 1]), ordinary),
+    records.fromRows(names.map((name) => [name]), ['constructor'], ordinary).constructor,
     records.mapValues({ constructor: 1 }, String),
   ];
 });

@@ -27,6 +27,10 @@ export type Work = (rows: Row[]) => unknown;
 const id = (row: Row): string => row.id;
 const group = (row: Row): string => row.group;
 
+/** `Object.groupBy` as a contender, where the runtime has it. */
+const { groupBy } = Object as { groupBy?: (rows: Row[], key: typeof group) => unknown };
+const builtIn: Record<string, Work> = groupBy ? { 'Object.groupBy': (rows) => groupBy(rows, group) } : {};
+
 /** A peer that takes no field name is given the function, as its users would give it. */
 const reducers = {
   'keyBy, field': {
@@ -46,12 +50,14 @@ const reducers = {
     lodash: (rows) => lodash.groupBy(rows, 'group'),
     'es-toolkit': (rows) => esToolkit.groupBy(rows, group),
     remeda: (rows) => remeda.groupByProp(rows, 'group'),
+    ...builtIn,
   },
   'groupBy, function': {
     exactkit: (rows) => exactkit.groupBy(rows, group),
     lodash: (rows) => lodash.groupBy(rows, group),
     'es-toolkit': (rows) => esToolkit.groupBy(rows, group),
     remeda: (rows) => remeda.groupBy(rows, group),
+    ...builtIn,
   },
   'countBy, field': {
     exactkit: (rows) => exactkit.countBy(rows, 'group'),
@@ -142,6 +148,16 @@ const byPattern = (row: Row): number =>
     .with({ kind: 'box' }, (box) => box.size * 2)
     .exhaustive();
 
+/** The rows as lists of cells. A process has one list of rows, so they are made once. */
+let cells: [string, string, number][] | undefined;
+const cellsOf = (rows: Row[]) => (cells ??= rows.map((row) => [row.id, row.group, row.size]));
+
+function fromRowsLoop(rows: Row[]): unknown {
+  const record: Record<string, unknown> = {};
+  for (const [id, group, size] of cellsOf(rows)) record[id] = { id, group, size };
+  return record;
+}
+
 function keyByLoop(rows: Row[]): Map<string, Row> {
   const map = new Map<string, Row>();
   for (const row of rows) map.set(row.id, row);
@@ -176,10 +192,16 @@ const get = (map: Sizes, key: string): number => map.get(key) ?? 0;
 
 /** For each table, its rows, and for each of those its contenders. Ours comes first. */
 export const contenders: Record<
-  'reducers' | 'toMap' | 'shape' | 'checks' | 'matchBy' | 'maps',
+  'reducers' | 'fromRows' | 'toMap' | 'shape' | 'checks' | 'matchBy' | 'maps',
   Record<string, Record<string, Work>>
 > = {
   reducers,
+  fromRows: {
+    fromRows: {
+      exactkit: (rows) => exactkit.fromRows(cellsOf(rows), ['id', 'group', 'size']),
+      loop: fromRowsLoop,
+    },
+  },
   toMap: {
     keyToMap: { exactkit: (rows) => exactkit.keyToMap(rows, 'id'), loop: keyByLoop },
     groupToMap: { exactkit: (rows) => exactkit.groupToMap(rows, 'group'), loop: groupByLoop },

@@ -7,16 +7,18 @@ function ratio({ times }: Cell): number {
   return own / Math.min(...others);
 }
 
-const tableOf = (cells: Cell[]): string =>
-  table(
-    ['Task', 'Items', ...Object.keys(cells[0].times), '× fastest other'],
+function tableOf(cells: Cell[]): string {
+  const names = [...new Set(cells.flatMap((cell) => Object.keys(cell.times)))];
+  return table(
+    ['Task', 'Items', ...names, '× fastest other'],
     cells.map((cell) => [
       cell.task,
       cell.size,
-      ...Object.values(cell.times).map((time) => time.toFixed(1)),
+      ...names.map((name) => (name in cell.times ? cell.times[name].toFixed(1) : '')),
       ratio(cell).toFixed(2),
     ]),
   );
+}
 
 export async function runTimeReport(): Promise<string> {
   const reducers = await measure('reducers');
@@ -30,11 +32,18 @@ process of its own, best of three processes. After a warm-up they take turns at 
 
 ### Reducers
 
-A peer that takes no field name gets the function in the "field" rows.
+A peer that takes no field name gets the function in the "field" rows. \`Object.groupBy\` takes part where the
+runtime has it. Only our \`keyBy\` refuses a repeated key.
 
 ${tableOf(reducers)}
 
 The geometric mean of the last column is ${mean.toFixed(2)}.
+
+### fromRows
+
+Rows of three cells, beside a \`for…of\` loop that writes an object literal for each.
+
+${tableOf(await measure('fromRows'))}
 
 ### Reducers into a Map
 

@@ -24,7 +24,7 @@ export const ours = {
   ],
   hasProp: [guards, (n) => `(node: Node) => (hasProp(node, 'own${n}') ? node.own${n} : 0)`],
   hasPresent: [guards, (n) => `(node: Node) => (hasPresent(node, 'frame') ? node.frame.length : ${n})`],
-  keyBy: [records, (n) => `(nodes: Node[]) => keyBy(nodes, 'id').k${n}.id`],
+  keyBy: [records, (n) => `(nodes: Node[]) => keyBy(nodes, 'id').k${n}?.id`],
   groupBy: [records, (n) => `(nodes: Node[]) => groupBy(nodes, 'type').t${n}?.[0].own${n}`],
   matchBy: [
     "import { matchBy } from '@exactkit/exhaustive';",

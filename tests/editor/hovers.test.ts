@@ -20,7 +20,7 @@ const hovers: [code: string, shows: string][] = [
     '{ free: { readonly name: "free"; readonly seats: 1; }; team: { readonly name: "team"; readonly seats: 20; }; }',
   ],
   ["hover(keyBy(profiles, 'team'))", '{ red?: Profile | undefined; blue?: Profile | undefined; }'],
-  ["hover(keyBy(profiles, 'name'))", '{ [x: string]: Profile; }'],
+  ["hover(keyBy(profiles, 'name'))", 'Lookup<string, Profile>'],
   [
     "hover(groupBy(figures, 'kind'))",
     '{ dot?: [Dot, ...Dot[]] | undefined; bar?: [Bar, ...Bar[]] | undefined; }',

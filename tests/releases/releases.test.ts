@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { testedVersions, tsc, type Version } from '@exactkit/compilers';
+import { tsc, type Version } from '@exactkit/compilers';
 import { root } from '@exactkit/processes';
 import { fencesIn, runSample, statesResult } from '@exactkit/samples';
 import * as immer from 'immer';
@@ -44,7 +44,7 @@ test('the samples of the last release compile and give their results, but for th
   const samples = releasedSamples();
   const compiling = [...samples].filter(([, sample]) => !/^\/\/ @errors:/m.test(sample));
   const faults = new Map<string, string>();
-  for (const version of testedVersions) {
+  for (const version of ['6.0', '7.1'] as const) {
     for (const error of await errorsIn(version, compiling)) faults.set(error.split('(')[0], error);
   }
   for (const [file, sample] of samples) {

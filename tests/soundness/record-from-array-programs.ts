@@ -36,7 +36,12 @@ export function recordFromArrayCall(random: Random): string {
       "given<(() => 1) | (() => 'a')>(() => 'a' as const)",
       "given<'k' | (() => 1)>(() => 1 as const)",
     ]);
-  const options = (): string => random.pick(['', ", { onDuplicate: 'first' }", ', { nullPrototype: true }']);
+  const options = (): string =>
+    random.pick([
+      ", { onDuplicate: 'last' }",
+      ", { onDuplicate: 'first' }",
+      ", { onDuplicate: 'last', nullPrototype: false }",
+    ]);
   const object = (): string =>
     expression(
       random,
@@ -56,19 +61,20 @@ export function recordFromArrayCall(random: Random): string {
         `[${expression(random, someKey())}, ${expression(random, someKey())}]`,
         "given<['x', 'y'] | ['y', 'x']>(['y', 'x'])",
       ]);
-      return `(cause(new Set(${columns}.map(String)).size < 2), fromRows(${pairs()}, ${columns}))`;
+      return `(cause(new Set(${columns}.map(String)).size < 2), fromRows(${pairs()}, ${columns}${options()}))`;
     },
     () => `groupBy(${items()}, ${selector()})`,
     () => `countBy(${items()}, ${selector()})`,
     () => `reduceBy(${items()}, ${selector()}, (sum) => sum + 1, () => 0)`,
-    // Numbers as values, since `requireKeys` cannot tell an optional key from one that may hold `undefined`.
     () => {
       const [record, wanted] = [`fromKeys(${keys(1, 3)}, () => 0)`, keys(0, 2)];
       return `(cause([...given<Iterable<PropertyKey | undefined>>(${wanted})].some((key) => !Object.hasOwn(${record}, key ?? ''))), requireKeys(${record}, ${wanted}))`;
     },
     () => `${random.pick(['keysOf', 'entriesOf'])}(${object()})`,
-    () => `[...${random.pick(['keyToMap', 'groupToMap'])}(${items()}, ${random.pick([selector(), "'v'"])})]`,
-    () => `[...toMap(${items()}, ${selector()}, ${random.pick([selector(), "'v'"])})]`,
+    () => `[...groupToMap(${items()}, ${random.pick([selector(), "'v'"])})]`,
+    () => `[...keyToMap(${items()}, ${random.pick([selector(), "'v'"])}, { onDuplicate: 'last' })]`,
+    () =>
+      `[...toMap(${items()}, ${selector()}, ${random.pick([selector(), "'v'"])}, { onDuplicate: 'first' })]`,
     () =>
       `mapValues(${random.pick([object(), object(), object(), 'new Timer()', 'new Map([[1, 1]])'])}, (value, name) => [value, name] as const${random.pick(['', ', { skipUndefined: false }', ', { skipUndefined: given<boolean>(false) }'])})`,
   );

@@ -19,7 +19,7 @@ const planted: [Search['grammar'], string, string | RegExp, string][] = [
     'Exclude<Literals<Union>, CertainElements<List>>',
     'Exclude<Literals<Union>, List[number]>',
   ],
-  ['record-from-array', 'a key that may be absent is there', 'other?: 0', 'other: 0'],
+  ['record-from-array', 'a key that may be absent is there', 'Certain>]?: 0', 'Certain>]: 0'],
 ];
 
 test.each(planted)('the search catches %s claiming that %s', (grammar, _claim, truth, lie) => {

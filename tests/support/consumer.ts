@@ -57,7 +57,7 @@ export async function buildConsumer(
     'main.js',
     `const { deepStrictEqual } = ${load('node:assert')};
 let results = 0;
-globalThis.$gives = (_line, actual, expected) => { deepStrictEqual(actual, expected); results++; };
+globalThis.$gives = (_line, actual, expected) => { deepStrictEqual(structuredClone(actual), expected); results++; };
 ${packages.map(({ name }) => `${load(rename(name))};`).join('\n')}
 ${examples.map((_code, index) => `${load(`./out/example-${index}.js`)};`).join('\n')}
 console.log('${examples.length} examples ran, and ' + results + ' results were right');

@@ -16,6 +16,10 @@ export function searchTerms(query: string): string[] {
     [/(missing|unexpected) handler: /, 'missing-handler-or-unexpected-handler'],
     [/\{ (missing|repeated): /, 'an-array-must-list-every-member-of-a-union'],
     [/getOrThrow: missing key/, 'rangeerror-missing-key'],
+    [/: repeated key /, 'rangeerror-repeated-key'],
+    [/Only plain objects|null prototypes are not/, 'only-plain-objects-can-be-passed-to-client-components'],
+    [/Object: null prototype|strictly deep-equal/, 'deepstrictequal-fails-with-object-null-prototype'],
+    [/no visual difference|serializes to the same string/, 'tostrictequal-finds-no-visual-difference'],
     [/expected a key, got/, 'typeerror-expected-a-key-got-undefined'],
     [
       /(ensure|assertIs): (unexpected|missing)|orThrow: expected/,

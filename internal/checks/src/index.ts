@@ -4,7 +4,7 @@ export { checkFunction } from './check-function.js';
 export { checkIterable } from './check-iterable.js';
 export { checkKey, checkKeys, isKey } from './check-key.js';
 export { checkObject } from './check-object.js';
-export { checkOption } from './check-option.js';
+export { checkOptions, type Choices } from './check-options.js';
 export { describe } from './describe.js';
 export { expectedBy, faultIn } from './explain.js';
 export { oneLine } from './one-line.js';

@@ -16,7 +16,8 @@ export function runSample(sample: string, modules: Record<string, object>): void
   execute(instrument(sample), modules, {
     $gives(line: number, actual: unknown, expected: unknown) {
       reached.add(line);
-      assert.deepEqual(actual, expected);
+      // A stated result is written as a literal, so it has a prototype where a record has none. A clone has one too.
+      assert.deepEqual(structuredClone(actual), expected);
     },
     $throws(line: number, call: () => unknown, expected: string) {
       reached.add(line);

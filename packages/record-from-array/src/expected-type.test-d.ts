@@ -7,6 +7,7 @@ import {
   mapValues,
   reduceBy,
   toRecord,
+  type Lookup,
 } from '@exactkit/record-from-array';
 import { expectTypeOf } from 'expect-type';
 
@@ -81,4 +82,4 @@ export const wrong: Record<string, true> = toRecord(seats, 'code', () => false);
 // @ts-expect-error a side may be absent
 export const total: Record<'left' | 'right', true> = fromKeys(sides, () => true);
 const widened = toRecord(seats, 'code', () => 0);
-expectTypeOf(widened).toEqualTypeOf<Record<string, number>>();
+expectTypeOf(widened).toEqualTypeOf<Lookup<string, number>>();

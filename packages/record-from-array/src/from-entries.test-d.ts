@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import { fromEntries } from '@exactkit/record-from-array';
+import { fromEntries, type Lookup } from '@exactkit/record-from-array';
 
 declare const token: unique symbol;
 declare const either: 'a' | 'b';
@@ -30,7 +30,7 @@ expectTypeOf(fromEntries(optional).a).toEqualTypeOf<1>();
 expectTypeOf(fromEntries(optional).b).toEqualTypeOf<2 | undefined>();
 expectTypeOf(fromEntries(rest)).toEqualTypeOf<{ a: 1; b?: 2 }>();
 expectTypeOf(fromEntries(union)).toEqualTypeOf<{ a?: 1; b?: 2 }>();
-expectTypeOf(fromEntries(new Map<string, Date>())).toEqualTypeOf<Record<string, Date>>();
+expectTypeOf(fromEntries(new Map<string, Date>())).toEqualTypeOf<Lookup<string, Date>>();
 
 // One key, two spellings.
 expectTypeOf(

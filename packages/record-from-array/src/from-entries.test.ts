@@ -10,7 +10,7 @@ test('takes any iterable of pairs, symbols included', () => {
         [token, 2],
       ]),
     ),
-  ).toStrictEqual({ a: 1, [token]: 2 });
+  ).toEqual({ a: 1, [token]: 2 });
 });
 
 test('reports an entry that is no pair', () => {

@@ -1,6 +1,6 @@
 import { checkEntry } from '@exactkit/checks';
-import type { CallStage, Expecting, IfKnown } from '@exactkit/shared-types';
-import type { ItemOf } from '@exactkit/types';
+import type { Stage } from '@exactkit/shared-types';
+import type { ItemOf, WhileGeneric } from '@exactkit/types';
 import type { GenericRecord } from './internal/generic-record.js';
 import { collect } from './internal/collect.js';
 import type { ListOf } from './internal/list-item.js';
@@ -13,11 +13,10 @@ import type { RecordFrom } from './record-from.js';
  * literal in a list that is written out. Other keys are optional.
  *
  * @param pairs - `[key, value]` pairs, from an array, a map or another iterable.
- * @param options - `onDuplicate` says which item a repeated key keeps, and `nullPrototype` leaves the record
- * without a prototype.
- * @returns A new record from each key to its value.
+ * @param options - `onDuplicate` says which value a repeated key keeps. `nullPrototype: false` gives an ordinary object.
+ * @returns A new record without a prototype, from each key to its value.
  * @throws TypeError if an entry is no pair, or its key no string, number or symbol.
- * @throws RangeError for a repeated key, with `onDuplicate: 'throw'`.
+ * @throws RangeError if a key comes again with a different value, unless `onDuplicate` says which one to keep.
  *
  * @example
  * ```ts
@@ -25,50 +24,47 @@ import type { RecordFrom } from './record-from.js';
  * server.port; // => 5432
  * ```
  */
-export function fromEntries<
-  const Pairs extends AnyPairs<Pairs, Expected, Call>,
-  Expected = never,
-  Call = 'call',
->(
-  pairs: Pairs | ExpectedPairs<Expected, Call>,
+export function fromEntries<const Pairs extends AnyPairs<Pairs, Expected>, Expected = never>(
+  pairs: Pairs | ExpectedPairs<Pairs, Expected>,
   options?: SingleOptions,
-): Expecting<FromPairs<Extract<ItemOf<Pairs>, Pair>, CertainKeys<Pairs, 0>>, Expected, Call>;
+): FromPairs<Extract<ItemOf<Pairs>, Pair>, CertainKeys<Pairs, 0>, Expected>;
 export function fromEntries(pairs: Iterable<unknown>, options?: SingleOptions): unknown {
-  return collect(
-    { fromEntries },
-    pairs,
-    options,
-    (pair, index) => checkEntry({ fromEntries }, pair, index)[0],
-    1,
-  );
+  const caller = { fromEntries };
+  return collect(caller, pairs, options, (pair, index) => checkEntry(caller, pair, index)[0], 1);
 }
 
 /** A key and its value. As with `Object.fromEntries`, further elements are passed over. */
 type Pair<Value = unknown> = readonly [key: PropertyKey, value: Value, ...rest: unknown[]];
 
-// Before TypeScript 5.8, a `map` in the argument sees the parameter while `Call` is still unknown. It must then
-// find `Expected` in the parameter's type, and nothing in the constraint.
-
-/** Any list of pairs. `Expected` only guides its literals. */
-type AnyPairs<Given, Expected, Call> = {
-  known: IfKnown<HasWrongKey<ItemOf<Given>>, false, Call> extends true
+/**
+ * Any list of pairs, or a message if `Given` has pairs with a wrong key: the compiler's own would run to seven lines.
+ * `Expected` only guides the literals among the values.
+ */
+type AnyPairs<Given, Expected> = {
+  known: HasWrongKey<ItemOf<Given>> extends true
     ? 'pairs whose keys are strings, numbers or symbols'
     : ListOf<Pair<Expected | {} | null | undefined>>;
-  generic: unknown;
-}[CallStage<Call>];
+  generic: ListOf<Pair> & WhileGeneric<ItemOf<Given>, never>;
+}[Stage<HasWrongKey<ItemOf<Given>>>];
 
-/** Whether these are pairs, of which one has no key. The compiler's own error would run to seven lines. */
+/** Whether these are pairs, of which one has no key. */
 type HasWrongKey<Each> = [Each] extends [Pair | undefined]
   ? false
   : [Each] extends [readonly [unknown, unknown]]
     ? true
     : false;
 
-/** Nothing, once `Call` is known. */
-type ExpectedPairs<Expected, Call> = {
+/** `never` once the `Given` pairs are known. Before TypeScript 5.8, a `map` in the argument finds `Expected` only here. */
+type ExpectedPairs<Given, Expected> = {
   known: never;
   generic: Iterable<readonly [PropertyKey, Expected]>;
-}[CallStage<Call>];
+}[Stage<Given>];
 
 /** The record of these pairs. */
-type FromPairs<Each extends Pair, Certain> = RecordFrom<Each, Certain, GenericRecord<Each[0], Each[1]>>;
+type FromPairs<Each extends Pair, Certain, Expected> = RecordFrom<
+  Each,
+  Certain,
+  GenericRecord<Each[0], Each[1]>,
+  false,
+  Record<PropertyKey, Expected>
+>;

@@ -1,5 +1,4 @@
 import { checkFunction } from '@exactkit/checks';
-import type { Expecting } from '@exactkit/shared-types';
 import type { CertainElements } from '@exactkit/types';
 import type { GenericRecord } from './internal/generic-record.js';
 import { collect } from './internal/collect.js';
@@ -10,13 +9,13 @@ import type { PairForEachKey } from './internal/uniform-record.js';
 import type { RecordFrom } from './record-from.js';
 
 /**
- * Gives each of `keys` the value that `valueOf` returns for it.
+ * Gives each of `keys` the value that `valueOf` returns for it. A repeated key is no error, since no key is lost: it keeps
+ * its last value.
  *
  * @param keys - The keys, from an array or any other iterable.
  * @param valueOf - Gives the value, from a key and its index.
- * @param options - `onDuplicate` says which item a repeated key keeps, and `nullPrototype` leaves the record
- * without a prototype.
- * @returns A new record from each key to its value.
+ * @param options - `onDuplicate` says which value a repeated key keeps. `nullPrototype: false` gives an ordinary object.
+ * @returns A new record without a prototype, from each key to its value.
  * @throws TypeError if a key is no string, number or symbol.
  * @throws RangeError for a repeated key, with `onDuplicate: 'throw'`.
  *
@@ -26,20 +25,25 @@ import type { RecordFrom } from './record-from.js';
  * origin; // => { x: 0, y: 0 }
  * ```
  */
-export function fromKeys<const Keys extends ListOf<PropertyKey>, Value, Call = 'call'>(
+export function fromKeys<const Keys extends ListOf<PropertyKey>, Value>(
   keys: Keys,
   valueOf: (key: ListItem<Keys>, index: number) => Value,
   options?: SingleOptions,
-): Expecting<
-  RecordFrom<
-    PairForEachKey<ListItem<Keys>, Value>,
-    CertainElements<Keys>,
-    GenericRecord<ListItem<Keys>, Value>
-  >,
-  Value,
-  Call
+): RecordFrom<
+  PairForEachKey<ListItem<Keys>, Value>,
+  CertainElements<Keys>,
+  GenericRecord<ListItem<Keys>, Value>,
+  false,
+  Record<PropertyKey, Value>
 >;
 export function fromKeys(keys: Iterable<unknown>, valueOf: Selector, options?: SingleOptions): unknown {
   checkFunction({ fromKeys }, valueOf, 'the value');
-  return collect({ fromKeys }, keys, options, (key) => key, valueOf);
+  return collect(
+    { fromKeys },
+    keys,
+    options,
+    (key) => key,
+    valueOf,
+    () => true,
+  );
 }

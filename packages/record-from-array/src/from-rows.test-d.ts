@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import { fromRows } from '@exactkit/record-from-array';
+import { fromRows, type Lookup } from '@exactkit/record-from-array';
 
 declare const table: string[][];
 declare const header: string[];
@@ -17,8 +17,8 @@ expectTypeOf(units).toEqualTypeOf<{
   second: { name: 'second'; symbol: 's' };
 }>();
 expectTypeOf(fromRows(pairs, ['id', 'n']).a).toEqualTypeOf<{ id: 'a' | 'b'; n: number } | undefined>();
-expectTypeOf(fromRows(table, ['id', 'name'])).toEqualTypeOf<Record<string, { id: string; name: string }>>();
-expectTypeOf(fromRows(table, header)).toEqualTypeOf<Record<string, Record<string, string>>>();
+expectTypeOf(fromRows(table, ['id', 'name'])).toEqualTypeOf<Lookup<string, { id: string; name: string }>>();
+expectTypeOf(fromRows(table, header)).toEqualTypeOf<Lookup<string, Lookup<string, string>>>();
 
 // @ts-expect-error the row is too short
 fromRows([['metre']], ['name', 'symbol']);

@@ -22,3 +22,29 @@ test('loses no cell', () => {
   );
   expect(() => fromRows([], null as never)).toThrow(/^fromRows: /);
 });
+
+test('loses no row, and takes the same row twice', () => {
+  expect(() =>
+    fromRows(
+      [
+        ['a', 1],
+        ['a', 2],
+      ],
+      ['id', 'size'],
+    ),
+  ).toThrow(/repeated key "a" at index 1.*onDuplicate/);
+  expect(
+    fromRows(
+      [
+        ['a', 1],
+        ['a', 1],
+      ],
+      ['id', 'size'],
+    ),
+  ).toEqual({ a: { id: 'a', size: 1 } });
+});
+
+test('a row has a prototype only if the record has', () => {
+  const prototypeOf = (options = {}) => Object.getPrototypeOf(fromRows([['a']], ['id'], options).a);
+  expect([prototypeOf(), prototypeOf({ nullPrototype: false })]).toEqual([null, Object.prototype]);
+});

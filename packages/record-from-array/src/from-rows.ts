@@ -1,9 +1,12 @@
-import { checkIterable, wrongKind } from '@exactkit/checks';
+import { checkIterable, checkKeys, wrongKind } from '@exactkit/checks';
+import type { Caller } from '@exactkit/shared-types';
 import type { CertainElements, CertainKey, CertainPositions, ItemOf } from '@exactkit/types';
 import type { GenericRecord } from './internal/generic-record.js';
 import { collect } from './internal/collect.js';
+import { emptyDraft, finish, type Draft } from './internal/draft.js';
 import type { ListItem, ListOf } from './internal/list-item.js';
 import type { SingleOptions } from './internal/options.js';
+import { repeatedKey } from './internal/repeated-key.js';
 import type { CertainKeys } from './internal/selector-types.js';
 import type { RecordFrom } from './record-from.js';
 
@@ -13,11 +16,10 @@ import type { RecordFrom } from './record-from.js';
  *
  * @param rows - Arrays with one cell for each column.
  * @param columns - The name of each cell, in order.
- * @param options - `onDuplicate` says which item a repeated key keeps, and `nullPrototype` leaves the record
- * without a prototype.
- * @returns A new record from each first cell to its row, as an object.
+ * @param options - `onDuplicate` says which value a repeated key keeps. `nullPrototype: false` gives an ordinary object.
+ * @returns A new record without a prototype, from each first cell to its row, as an object.
  * @throws TypeError if a row has more or fewer cells than there are columns, or its first cell is no key.
- * @throws RangeError for a repeated column, and for a repeated key with `onDuplicate: 'throw'`.
+ * @throws RangeError for a repeated column, and if a key comes again with different cells.
  *
  * @example
  * ```ts
@@ -35,16 +37,32 @@ export function fromRows<
   options?: SingleOptions,
 ): FromRows<Extract<ItemOf<Rows>, Row>, Columns, CertainKeys<Rows, 0>>;
 export function fromRows(rows: Iterable<unknown>, columns: unknown, options?: SingleOptions): unknown {
-  const names = [...checkIterable({ fromRows }, columns as Iterable<PropertyKey>)];
-  // A column that is no key, or is repeated, is an error even without rows.
-  collect({ fromRows }, names, { onDuplicate: 'throw' }, (name) => name);
-  const toObject = (row: unknown[]): unknown =>
-    Object.fromEntries(names.map((name, position) => [name, row[position]]));
+  const caller = { fromRows };
+  const names = columnNames(caller, columns);
   const firstCell = (row: unknown, index: number): unknown => {
     if (Array.isArray(row) && row.length === names.length) return row[0];
-    throw wrongKind({ fromRows }, `a row of ${names.length} cells`, row, ` at index ${index}`);
+    throw wrongKind(caller, `a row of ${names.length} cells`, row, ` at index ${index}`);
   };
-  return collect({ fromRows }, rows, options, firstCell, toObject);
+  const toObject = (row: unknown[]): Draft => {
+    const object = emptyDraft();
+    for (let position = 0; position < names.length; position++) object[names[position]] = row[position];
+    return finish(object, options);
+  };
+  const isSame = (first: Draft, second: Draft): boolean =>
+    names.every((name) => Object.is(first[name], second[name]));
+  return collect(caller, rows, options, firstCell, toObject, isSame);
+}
+
+/** The columns as an array. One that is no key, or is repeated, is an error even without rows. */
+function columnNames(caller: Caller, columns: unknown): readonly PropertyKey[] {
+  const names = checkKeys(caller, [...checkIterable(caller, columns as Iterable<unknown>)]);
+  const seen = new Set<PropertyKey>();
+  names.forEach((name, index) => {
+    // `1` and `'1'` are one column.
+    seen.add(typeof name === 'number' ? String(name) : name);
+    if (seen.size === index) throw repeatedKey(caller, name, index, { onDuplicate: 'throw' });
+  });
+  return names;
 }
 
 /** Cells, the first of which is a key. */

@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import { groupBy } from '@exactkit/record-from-array';
+import { groupBy, type Lookup } from '@exactkit/record-from-array';
 
 interface Click {
   type: 'click';
@@ -26,7 +26,7 @@ expectTypeOf(
 expectTypeOf(groupBy(inputs, (input) => (input.type === 'click' ? 'mouse' : 'keys')).keys?.[0]).toEqualTypeOf<
   Click | Press | undefined
 >();
-expectTypeOf(groupBy(['a'] as string[], 'length')).toEqualTypeOf<Record<number, [string, ...string[]]>>();
+expectTypeOf(groupBy(['a'] as string[], 'length')).toEqualTypeOf<Lookup<number, [string, ...string[]]>>();
 export const byKind = <Item extends { kind: string }>(items: Item[]): Record<string, Item[]> =>
   groupBy(items, 'kind');
 
@@ -34,3 +34,7 @@ export const byKind = <Item extends { kind: string }>(items: Item[]): Record<str
 groupBy(inputs, 'code');
 // @ts-expect-error a group holds every item
 groupBy(inputs, 'type', { onDuplicate: 'first' });
+
+export const total = <Item extends { kind: string }>(items: Item[]): Record<Item['kind'], Item[]> =>
+  // @ts-expect-error a kind may have no item
+  groupBy(items, 'kind');

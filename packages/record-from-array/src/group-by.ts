@@ -1,20 +1,19 @@
 import type { ItemOf } from '@exactkit/types';
 import type { GenericRecordBy } from './internal/generic-record.js';
-import { finish, put, start } from './internal/draft.js';
+import { finish, start } from './internal/draft.js';
 import { selectKey, type Selector } from './internal/select.js';
-import type { RecordOptions } from './internal/options.js';
-import type { CertainKeys, KeyItemPairs, KeySelector, SelectorParameter } from './internal/selector-types.js';
+import { recordChoices, type RecordOptions } from './internal/options.js';
+import type { CertainKeys, KeyItemPairs, KeySelector } from './internal/selector-types.js';
 import type { RecordFrom } from './record-from.js';
 
 /**
  * Groups items by a field or a function, in their order. No group is empty, and grouping a union by its discriminant
- * narrows each group. A group under a literal key is optional. A `string` key gives an index signature, which
- * TypeScript takes to have every key: turn on `noUncheckedIndexedAccess`, or use `groupToMap`.
+ * narrows each group. A key that no item has is absent, so reading a group may give `undefined`.
  *
  * @param items - An array, or any other iterable.
  * @param key - A field of the items, or a function of an item and its index.
- * @param options - `nullPrototype` leaves the record without a prototype.
- * @returns A new record from each key to a non-empty array of its items.
+ * @param options - `nullPrototype: false` gives an ordinary object.
+ * @returns A new record without a prototype, from each key to a non-empty array of its items.
  * @throws TypeError if an item gives no string, number or symbol.
  *
  * @example
@@ -25,13 +24,9 @@ import type { RecordFrom } from './record-from.js';
  * groupBy(inputs, 'type').click?.[0].x; // => 4
  * ```
  */
-export function groupBy<
-  const Items extends Iterable<unknown>,
-  const Key extends KeySelector<Items, Call>,
-  Call = 'call',
->(
+export function groupBy<const Items extends Iterable<unknown>, const Key extends KeySelector<Items>>(
   items: Items,
-  key: SelectorParameter<Key, ItemOf<Items>, Call>,
+  key: Key & {},
   options?: RecordOptions,
 ): RecordFrom<
   KeyItemPairs<Items, Key>,
@@ -40,14 +35,14 @@ export function groupBy<
   true
 >;
 export function groupBy(items: Iterable<unknown>, key: Selector, options?: RecordOptions): unknown {
-  const draft = start<unknown[]>({ groupBy }, items, key, options);
+  const caller = { groupBy };
+  const draft = start<unknown[]>(caller, items, key, options, recordChoices);
   let index = 0;
   for (const item of items) {
-    const name = selectKey({ groupBy }, key, item, index++);
+    const name = selectKey(caller, key, item, index++);
     const group = draft[name];
-    // What an object inherits is never an array.
-    if (Array.isArray(group)) group.push(item);
-    else put(draft, name, [item]);
+    if (group) group.push(item);
+    else draft[name] = [item];
   }
   return finish(draft, options);
 }

@@ -1,6 +1,6 @@
 import { checkIterable } from '@exactkit/checks';
 import { checkSelector, select, type Selector } from './internal/select.js';
-import type { AnySelector, FieldValue, MapSelector } from './internal/selector-types.js';
+import type { AnySelector, SelectedValue } from './internal/selector-types.js';
 
 /**
  * Groups items in a native `Map`, by a field or a function. Its keys may be of any type, `undefined` included.
@@ -17,15 +17,10 @@ import type { AnySelector, FieldValue, MapSelector } from './internal/selector-t
  * groupToMap(tasks, 'owner').get(undefined)?.[0].title; // => 'Ship'
  * ```
  */
-export function groupToMap<
-  Item,
-  const Key extends AnySelector<Item, Item, Result, Call>,
-  Result = never,
-  Call = 'call',
->(
+export function groupToMap<Item, const Key extends AnySelector<Item, Expected>, Expected = never>(
   items: Iterable<Item>,
-  key: MapSelector<Key, Item, Result, Call>,
-): Map<FieldValue<Item, Key, Call> | Result, [Item, ...Item[]]>;
+  key: Key & {},
+): Map<SelectedValue<Item, Key> | Expected, [Item, ...Item[]]>;
 export function groupToMap(items: Iterable<unknown>, key: Selector): unknown {
   checkIterable({ groupToMap }, items);
   checkSelector({ groupToMap }, key);

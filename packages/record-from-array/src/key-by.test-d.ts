@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import { keyBy } from '@exactkit/record-from-array';
+import { keyBy, type Lookup } from '@exactkit/record-from-array';
 
 interface Bundle {
   lang: 'de' | 'fr';
@@ -22,15 +22,15 @@ export const byName = keyBy(plans, 'name');
 expectTypeOf(byName).toEqualTypeOf<{ free: (typeof plans)[0]; team: (typeof plans)[1] }>();
 expectTypeOf(keyBy([], () => 1 as const)).toEqualTypeOf<{}>();
 expectTypeOf(keyBy(bundles, 'lang')).toEqualTypeOf<{ de?: Bundle; fr?: Bundle }>();
-expectTypeOf(keyBy(new Set(bundles), 'url')).toEqualTypeOf<Record<string, Bundle>>();
-expectTypeOf(keyBy(bundles, (bundle, index) => bundle.size + index)).toEqualTypeOf<Record<number, Bundle>>();
+expectTypeOf(keyBy(new Set(bundles), 'url')).toEqualTypeOf<Lookup<string, Bundle>>();
+expectTypeOf(keyBy(bundles, (bundle, index) => bundle.size + index)).toEqualTypeOf<Lookup<number, Bundle>>();
 expectTypeOf(keyBy(plans, (plan) => plan.name).free).toEqualTypeOf<(typeof plans)[number] | undefined>();
 
 declare const users: Generator<{ id: Id }>;
-expectTypeOf(keyBy(users, 'id')).toEqualTypeOf<Record<Id, { id: Id }>>();
+expectTypeOf(keyBy(users, 'id')).toEqualTypeOf<Lookup<Id, { id: Id }>>();
 expectTypeOf(keyBy([{ level: Level.Low }], 'level')[Level.Low].level).toEqualTypeOf<Level.Low>();
 declare const rows: [string, boolean][];
-expectTypeOf(keyBy(rows, 0)).toEqualTypeOf<Record<string, [string, boolean]>>();
+expectTypeOf(keyBy(rows, 0)).toEqualTypeOf<Lookup<string, [string, boolean]>>();
 declare const field: 'name' | 'seats';
 expectTypeOf(keyBy(plans, field).free).toExtend<object | undefined>();
 expectTypeOf(keyBy(plans, field).free).not.toExtend<object>();
@@ -53,7 +53,7 @@ export const byCall = <Item, Key extends string>(
   key: (item: Item) => Key,
 ): Partial<Record<Key, Item>> => keyBy(items, key);
 export const inferredById = <Item extends { id: string }>(items: readonly Item[]) => keyBy(items, 'id');
-expectTypeOf(inferredById([{ id: 'a', n: 1 }])).toEqualTypeOf<Record<string, { id: string; n: number }>>();
+expectTypeOf(inferredById([{ id: 'a', n: 1 }])).toEqualTypeOf<Lookup<string, { id: string; n: number }>>();
 export function german<Item extends Bundle>(items: Item[]): Item {
   // @ts-expect-error it may be absent
   return keyBy(items, 'lang').de;

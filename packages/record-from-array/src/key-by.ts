@@ -3,21 +3,19 @@ import type { GenericRecordBy } from './internal/generic-record.js';
 import { collect } from './internal/collect.js';
 import type { Selector } from './internal/select.js';
 import type { SingleOptions } from './internal/options.js';
-import type { CertainKeys, KeyItemPairs, KeySelector, SelectorParameter } from './internal/selector-types.js';
+import type { CertainKeys, KeyItemPairs, KeySelector } from './internal/selector-types.js';
 import type { RecordFrom } from './record-from.js';
 
 /**
- * Indexes items by a field or a function. From a literal list every key is present and has its own item's type. From
- * any other, literal keys are optional, and a `string` key gives an index signature, which TypeScript takes to have
- * every key.
+ * Indexes items by a field or a function. From a list that is written out, every key is present and has its own
+ * item's type. From an ordinary array any key may be missing, so reading one may give `undefined`.
  *
  * @param items - An array, or any other iterable.
  * @param key - A field of the items, or a function of an item and its index.
- * @param options - `onDuplicate` says which item a repeated key keeps, and `nullPrototype` leaves the record
- * without a prototype.
- * @returns A new record from each key to its item.
+ * @param options - `onDuplicate` says which value a repeated key keeps. `nullPrototype: false` gives an ordinary object.
+ * @returns A new record without a prototype, from each key to its item.
  * @throws TypeError if an item gives no string, number or symbol.
- * @throws RangeError for a repeated key, with `onDuplicate: 'throw'`.
+ * @throws RangeError if a key comes again with a different value, unless `onDuplicate` says which one to keep.
  *
  * @example
  * ```ts
@@ -25,13 +23,9 @@ import type { RecordFrom } from './record-from.js';
  * plans.team.seats; // => 20
  * ```
  */
-export function keyBy<
-  const Items extends Iterable<unknown>,
-  const Key extends KeySelector<Items, Call>,
-  Call = 'call',
->(
+export function keyBy<const Items extends Iterable<unknown>, const Key extends KeySelector<Items>>(
   items: Items,
-  key: SelectorParameter<Key, ItemOf<Items>, Call>,
+  key: Key & {},
   options?: SingleOptions,
 ): RecordFrom<
   KeyItemPairs<Items, Key>,

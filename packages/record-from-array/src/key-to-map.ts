@@ -1,7 +1,7 @@
 import { collectMap } from './internal/collect-map.js';
 import type { DuplicateOptions } from './internal/options.js';
 import type { Selector } from './internal/select.js';
-import type { AnySelector, FieldValue, MapSelector } from './internal/selector-types.js';
+import type { AnySelector, SelectedValue } from './internal/selector-types.js';
 
 /**
  * Indexes items in a native `Map`, by a field or a function. Unlike those of a record, its keys may be of any
@@ -9,9 +9,9 @@ import type { AnySelector, FieldValue, MapSelector } from './internal/selector-t
  *
  * @param items - An array, or any other iterable.
  * @param key - A field of the items, or a function of an item and its index.
- * @param options - `onDuplicate` says which item a repeated key keeps: the `'last'`, the `'first'`, or `'throw'`.
+ * @param options - `onDuplicate` says which value a repeated key keeps: the `'last'`, the `'first'`, or `'throw'`.
  * @returns A new `Map` from each key to its item.
- * @throws RangeError for a repeated key, with `onDuplicate: 'throw'`.
+ * @throws RangeError if a key comes again with a different value, unless `onDuplicate` says which one to keep.
  *
  * @example
  * ```ts
@@ -20,16 +20,11 @@ import type { AnySelector, FieldValue, MapSelector } from './internal/selector-t
  * keyToMap(users, 'id').get(7)?.name; // => 'ann'
  * ```
  */
-export function keyToMap<
-  Item,
-  const Key extends AnySelector<Item, Item, Result, Call>,
-  Result = never,
-  Call = 'call',
->(
+export function keyToMap<Item, const Key extends AnySelector<Item, Expected>, Expected = never>(
   items: Iterable<Item>,
-  key: MapSelector<Key, Item, Result, Call>,
+  key: Key & {},
   options?: DuplicateOptions,
-): Map<FieldValue<Item, Key, Call> | Result, Item>;
+): Map<SelectedValue<Item, Key> | Expected, Item>;
 export function keyToMap(items: Iterable<unknown>, key: Selector, options?: DuplicateOptions): unknown {
   return collectMap({ keyToMap }, items, options, key);
 }

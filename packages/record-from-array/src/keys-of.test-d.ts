@@ -29,3 +29,11 @@ expectTypeOf(keysOf(Level)).toEqualTypeOf<('Low' | '0')[]>();
 expectTypeOf(keysOf(byNumber)).toEqualTypeOf<(`${number}` | 'NaN' | 'Infinity' | '-Infinity')[]>();
 keysOf(found).includes('index');
 export const byKey = keysOf(byNumber).map((key) => byNumber[key]);
+
+// A key keeps its enum.
+enum Colour {
+  Red = 'red',
+  Blue = 'blue',
+}
+declare const shades: Record<Colour, string>;
+expectTypeOf(keysOf(shades)).toEqualTypeOf<Colour[]>();

@@ -1,9 +1,11 @@
-import { checkFunction, checkObject, checkOption, wrongKind } from '@exactkit/checks';
-import type { Callable, Expecting, Hinted, IfKnown, IsGeneric, Stage } from '@exactkit/shared-types';
-import type { PresentValue } from '@exactkit/types';
-import { finish, put, type Draft } from './internal/draft.js';
+import { checkFunction, checkObject, checkOptions, wrongKind } from '@exactkit/checks';
+import type { Callable, Stage } from '@exactkit/shared-types';
+import type { PresentValue, WhileGeneric } from '@exactkit/types';
+import { emptyDraft, finish, type Draft } from './internal/draft.js';
 import { fieldsOf } from './internal/fields-of.js';
 import type { OwnEntry, OwnKey } from './internal/own-entries.js';
+import type { HalfOf, RealKeys } from './lookup.js';
+import type { RecordFrom } from './record-from.js';
 
 /**
  * A record with the same keys and new values. A key stays optional or required, where
@@ -22,52 +24,34 @@ import type { OwnEntry, OwnKey } from './internal/own-entries.js';
  * mapValues(groups, (group) => group.length); // => { open: 2 }
  * ```
  */
-export function mapValues<
-  Source extends object,
-  Result,
-  Skips extends boolean = true,
-  Call = 'call',
-  Given = unknown,
->(
+export function mapValues<Source extends object, Result, Options extends [options?: ValueOptions] = []>(
   record: Source & NoCollection<Source>,
   transform: (
-    value: MappedValue<Source, Skipping<Skips, Given, Call>, Call>,
+    value: MappedValue<Source, Skips<Options[0]>>,
     key: OwnKey<Source> | SymbolKey<Source>,
   ) => Result,
-  options:
-    | ((
-        | {
-            /** Whether an `undefined` value is copied without a call of `transform`. By default it is. */
-            readonly skipUndefined?: Skips | undefined;
-          }
-        | undefined
-      ) &
-        Hinted<unknown, Given, Call>)
-    // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- with `?`, no `undefined` would be inferred for `Given`
-    | void,
-): Expecting<
-  IfKnown<
-    MappedRecord<Source, Result, Skipping<Skips, Given, Call>>,
-    SameKeys<Source, Result, Skipping<Skips, Given, Call>>,
-    Call
-  >,
-  Result,
-  Call
->;
-export function mapValues(record: object, transform: unknown, given?: unknown): unknown {
-  const options = given as { skipUndefined?: boolean } | undefined;
-  checkObject({ mapValues }, record);
-  if (isCollection(record)) throw wrongKind({ mapValues }, 'a record', record);
-  checkFunction({ mapValues }, transform, 'the value');
-  checkOption({ mapValues }, options, 'skipUndefined', [true, false]);
+  ...options: Options
+): MappedRecord<Source, Result, Skips<Options[0]>>;
+export function mapValues(record: object, transform: unknown, options?: ValueOptions): unknown {
+  const caller = { mapValues };
+  checkObject(caller, record);
+  if (isCollection(record)) throw wrongKind(caller, 'a record', record);
+  checkFunction(caller, transform, 'the value');
+  checkOptions(caller, options, { skipUndefined: [true, false] });
   const skips = options?.skipUndefined ?? true;
-  const draft: Draft = {};
+  const draft = emptyDraft();
   for (const key of fieldsOf(record)) {
     const value = (record as Draft)[key];
-    put(draft, key, value === undefined && skips ? value : transform(value, key));
+    draft[key] = value === undefined && skips ? value : transform(value, key);
   }
   return finish(draft, { nullPrototype: !Object.getPrototypeOf(record) });
 }
+
+/** The options of `mapValues`. */
+type ValueOptions = {
+  /** Whether an `undefined` value is copied without a call of `transform`. By default it is. */
+  readonly skipUndefined?: boolean | undefined;
+};
 
 /** Whether `value` is an array, a map, a set or a promise of any realm. What they hold is not in their properties. */
 function isCollection(value: object): boolean {
@@ -77,14 +61,13 @@ function isCollection(value: object): boolean {
   );
 }
 
-/** `Skips`, and also the default if the `Given` options may lack it. */
-// Skipping<false, { skipUndefined?: false }, Call> is boolean.
-type Skipping<Skips, Given, Call> =
-  unknown extends IfKnown<Given, unknown, Call>
-    ? Skips
-    : [Given] extends [{ skipUndefined: boolean }]
-      ? Skips
-      : Skips | true;
+/** Whether `undefined` is skipped under these options. It is `boolean` if they may say either. */
+// Skips<{ skipUndefined?: false }> is boolean.
+type Skips<Options> = Options extends { skipUndefined: false }
+  ? false
+  : Options extends { skipUndefined?: true | undefined } | undefined
+    ? true
+    : boolean;
 
 /** `unknown` if the argument is valid; otherwise the error message. */
 type NoCollection<Source> = {
@@ -106,7 +89,7 @@ type NoCollection<Source> = {
 
 /** The symbols among the keys. Generic code is not held to them, as with `for…in`. */
 type SymbolKey<Source> = {
-  known: Source extends unknown ? keyof Source & symbol : never;
+  known: Source extends unknown ? RealKeys<Source> & symbol : never;
   generic: never;
 }[Stage<Source>];
 
@@ -118,18 +101,15 @@ type SymbolValue<Source> = Source extends unknown
   : never;
 
 /** What `transform` may be handed. */
-type MappedValue<
-  Source,
-  Skips,
-  Call,
-  Value = IsGeneric<Source, Call> extends true
-    ? Source[keyof Source]
-    : OwnEntry<Source>[1] | SymbolValue<Source>,
-> = Skips extends false ? Value : WithoutUndefined<Value, Call>;
+type MappedValue<Source, Skip> = {
+  known: UnlessSkipped<OwnEntry<Source>[1] | SymbolValue<Source>, Skip>;
+  generic: UnlessSkipped<Source[keyof Source], Skip>;
+}[Stage<Source>];
 
-/** `Value` without `undefined`. */
-type WithoutUndefined<Value, Call> =
-  IsGeneric<Value, Call> extends true ? Value & ({} | null) : Exclude<Value, undefined>;
+/** `Value`, without `undefined` if that is skipped. */
+type UnlessSkipped<Value, Skip> = Skip extends false
+  ? Value
+  : { known: Exclude<Value, undefined>; generic: Value & ({} | null) }[Stage<Value>];
 
 /** `undefined` if `Value` may be. The table judges a type parameter by its constraint. */
 type UndefinedIfPossible<Value> = { true: undefined; false: never }[Value extends unknown
@@ -139,20 +119,41 @@ type UndefinedIfPossible<Value> = { true: undefined; false: never }[Value extend
   : never];
 
 /** Each key of `Source`, as optional as it was. */
-type SameKeys<Source, Result, Skips> = {
+type SameKeys<Source, Result, Skip> = {
   -readonly [Key in keyof Source]:
-    Result | (Skips extends true ? UndefinedIfPossible<PresentValue<Source, Key>> : never);
+    Result | (Skip extends true ? UndefinedIfPossible<PresentValue<Source, Key>> : never);
 } & {};
 
+/**
+ * What `mapValues` returns: the keys of `Source`, each holding a `Result`. Only its name is API, so that a declaration
+ * file can refer to it. Let its type arguments be inferred.
+ *
+ * @example
+ * ```ts
+ * export const sizesOf = <Lists extends Record<string, string[]>>(lists: Lists) =>
+ *   mapValues(lists, (list) => list.length); // A `MappedRecord`.
+ * ```
+ */
+export type MappedRecord<Source, Result, Skip> = [MappedMembers<Source, Result, Skip>] extends [
+  infer Mapped extends WhileGeneric<Source, SameKeys<Source, Result, Skip>>,
+]
+  ? Mapped
+  : // Never taken. An annotation on the result guides `Result` through it (quirk: inference-takes-both-branches).
+    Record<PropertyKey, Result> & NoInfer<SameKeys<Source, Result, Skip>>;
+
+/** `MappedRecord` for each member of `Source`. The `'hit'` half of a `Lookup` stands for both. */
+type MappedMembers<Source, Result, Skip> = Source extends unknown
+  ? HalfOf<Source> extends 'hit'
+    ? RecordFrom<[RealKeys<Source>, SameKeys<Source, Result, Skip>[RealKeys<Source>]]>
+    : HalfOf<Source> extends 'miss'
+      ? never
+      : SameKeys<Source extends Record<string, unknown> ? Source : WithOptionalMethods<Source>, Result, Skip>
+  : never;
+
 /** A function in a class or an interface may be an inherited method, which is not mapped. */
-type MappedRecord<Source, Result, Skips> =
-  Source extends Record<string, unknown>
-    ? SameKeys<Source, Result, Skips>
-    : SameKeys<
-        Unlinked<Omit<Source, MethodKeys<Source>> & Partial<Pick<Source, MethodKeys<Source>>>>,
-        Result,
-        Skips
-      >;
+type WithOptionalMethods<Source> = Unlinked<
+  Omit<Source, MethodKeys<Source>> & Partial<Pick<Source, MethodKeys<Source>>>
+>;
 
 /** The keys that hold functions. */
 type MethodKeys<Source> = keyof { [Key in keyof Source as Source[Key] extends Callable ? Key : never]: 0 } &

@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import { reduceBy } from '@exactkit/record-from-array';
+import { reduceBy, type Lookup } from '@exactkit/record-from-array';
 
 declare const files: { lang: 'de' | 'fr'; size: number }[];
 
@@ -18,6 +18,6 @@ expectTypeOf(
     (seen, file) => seen.add(file.lang),
     () => new Set<string>(),
   ),
-).toEqualTypeOf<Record<number, Set<string>>>();
+).toEqualTypeOf<Lookup<number, Set<string>>>();
 // @ts-expect-error the initial value comes from a function
 reduceBy(files, 'lang', (sum: number) => sum, 0);

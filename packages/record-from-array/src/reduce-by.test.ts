@@ -8,7 +8,7 @@ test('gives each key an accumulator of its own', () => {
     (seen, _item, index) => seen.add(index),
     () => new Set<number>(),
   );
-  expect(indexes).toStrictEqual({ a: new Set([0, 2]), b: new Set([1]) });
+  expect(indexes).toEqual({ a: new Set([0, 2]), b: new Set([1]) });
 });
 
 test('an accumulator that is undefined does not start again', () => {
@@ -20,6 +20,6 @@ test('an accumulator that is undefined does not start again', () => {
       () => undefined,
       initial,
     ),
-  ).toStrictEqual({ key: undefined });
+  ).toEqual({ key: undefined });
   expect(initial).toHaveBeenCalledOnce();
 });

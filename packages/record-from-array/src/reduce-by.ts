@@ -1,10 +1,9 @@
 import { checkFunction } from '@exactkit/checks';
-import type { Expecting } from '@exactkit/shared-types';
 import type { ItemOf } from '@exactkit/types';
-import { finish, put, start } from './internal/draft.js';
+import { finish, start } from './internal/draft.js';
 import { selectKey, type Selector } from './internal/select.js';
-import type { RecordOptions } from './internal/options.js';
-import type { KeySelector, SelectorParameter } from './internal/selector-types.js';
+import { recordChoices, type RecordOptions } from './internal/options.js';
+import type { KeySelector } from './internal/selector-types.js';
 import type { UniformRecord } from './internal/uniform-record.js';
 
 /**
@@ -15,8 +14,8 @@ import type { UniformRecord } from './internal/uniform-record.js';
  * @param key - A field of the items, or a function of an item and its index.
  * @param reducer - Gives a key's next result, from its result so far, an item and the item's index.
  * @param initial - Gives the result that a key starts with.
- * @param options - `nullPrototype` leaves the record without a prototype.
- * @returns A new record from each key to its last result.
+ * @param options - `nullPrototype: false` gives an ordinary object.
+ * @returns A new record without a prototype, from each key to its last result.
  * @throws TypeError if an item gives no string, number or symbol.
  *
  * @example
@@ -26,18 +25,13 @@ import type { UniformRecord } from './internal/uniform-record.js';
  * reduceBy(files, 'lang', (sum, file) => sum + file.size, () => 0); // => { de: 7 }
  * ```
  */
-export function reduceBy<
-  const Items extends Iterable<unknown>,
-  const Key extends KeySelector<Items, Call>,
-  Result,
-  Call = 'call',
->(
+export function reduceBy<const Items extends Iterable<unknown>, const Key extends KeySelector<Items>, Result>(
   items: Items,
-  key: SelectorParameter<Key, ItemOf<Items>, Call>,
+  key: Key & {},
   reducer: (result: Result, item: ItemOf<Items>, index: number) => Result,
   initial: () => Result,
   options?: RecordOptions,
-): Expecting<UniformRecord<Items, Key, Result>, Result, Call>;
+): UniformRecord<Items, Key, Result, Record<PropertyKey, Result>>;
 export function reduceBy(
   items: Iterable<unknown>,
   key: Selector,
@@ -45,13 +39,14 @@ export function reduceBy(
   initial: unknown,
   options?: RecordOptions,
 ): unknown {
-  const draft = start({ reduceBy }, items, key, options);
-  checkFunction({ reduceBy }, reducer, 'the reducer');
-  checkFunction({ reduceBy }, initial, 'the initial value');
+  const caller = { reduceBy };
+  const draft = start(caller, items, key, options, recordChoices);
+  checkFunction(caller, reducer, 'the reducer');
+  checkFunction(caller, initial, 'the initial value');
   let index = 0;
   for (const item of items) {
-    const name = selectKey({ reduceBy }, key, item, index);
-    put(draft, name, reducer(Object.hasOwn(draft, name) ? draft[name] : initial(), item, index++));
+    const name = selectKey(caller, key, item, index);
+    draft[name] = reducer(name in draft ? draft[name] : initial(), item, index++);
   }
   return finish(draft, options);
 }

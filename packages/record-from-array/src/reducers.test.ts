@@ -4,23 +4,24 @@ import { countBy, fromEntries, fromKeys, fromRows, groupBy, keyBy, reduceBy, toR
 
 // What holds for every reducer alike.
 
-type Options = { nullPrototype?: boolean };
+type Options = { nullPrototype?: boolean | undefined };
 type Row = [key: string | number, value: number];
+const keepLast = (options?: Options) => ({ ...options, onDuplicate: 'last' }) as const;
 const last = (rows: Row[]) => rows.at(-1);
 
 /** Each reducer, and what it should make of the rows under one key. */
 const reducers: [string, (rows: Iterable<Row>, options?: Options) => object, (rows: Row[]) => unknown][] = [
-  ['keyBy', (rows, options) => keyBy(rows, 0, options), last],
+  ['keyBy', (rows, options) => keyBy(rows, 0, keepLast(options)), last],
   [
     'keyBy',
     (rows, options) => keyBy(rows, (row) => row[0], { ...options, onDuplicate: 'first' }),
     (rows) => rows[0],
   ],
-  ['toRecord', (rows, options) => toRecord(rows, 0, 1, options), (rows) => last(rows)?.[1]],
-  ['fromEntries', (rows, options) => fromEntries(rows, options), (rows) => last(rows)?.[1]],
+  ['toRecord', (rows, options) => toRecord(rows, 0, 1, keepLast(options)), (rows) => last(rows)?.[1]],
+  ['fromEntries', (rows, options) => fromEntries(rows, keepLast(options)), (rows) => last(rows)?.[1]],
   [
     'fromRows',
-    (rows, options) => fromRows(rows, ['k', 'v'], options),
+    (rows, options) => fromRows(rows, ['k', 'v'], keepLast(options)),
     (rows) => ({ k: last(rows)?.[0], v: last(rows)?.[1] }),
   ],
   ['groupBy', (rows, options) => groupBy(rows, 0, options), (rows) => rows],
@@ -57,15 +58,20 @@ test.each(reducers)('%s agrees with a Map, on short and long lists of any kind',
     fc.array(fc.tuple(key, fc.nat()), { minLength: 150, maxLength: 200 }),
   );
   fc.assert(
-    fc.property(lists, fc.boolean(), fc.boolean(), (rows, nullPrototype, asIterator) => {
-      const groups = new Map<string, Row[]>();
-      for (const row of rows) groups.set(String(row[0]), [...(groups.get(String(row[0])) ?? []), row]);
-      const record = reduce(asIterator ? rows.values() : Object.freeze(rows), { nullPrototype });
-      expect(new Map(Object.entries(record))).toEqual(
-        new Map([...groups].map(([name, group]) => [name, model(group)])),
-      );
-      expect(Object.getPrototypeOf(record)).toBe(nullPrototype ? null : Object.prototype);
-    }),
+    fc.property(
+      lists,
+      fc.constantFrom(true, false, undefined),
+      fc.boolean(),
+      (rows, nullPrototype, asIterator) => {
+        const groups = new Map<string, Row[]>();
+        for (const row of rows) groups.set(String(row[0]), [...(groups.get(String(row[0])) ?? []), row]);
+        const record = reduce(asIterator ? rows.values() : Object.freeze(rows), { nullPrototype });
+        expect(new Map(Object.entries(record))).toEqual(
+          new Map([...groups].map(([name, group]) => [name, model(group)])),
+        );
+        expect(Object.getPrototypeOf(record)).toBe(nullPrototype === false ? Object.prototype : null);
+      },
+    ),
   );
 });
 

@@ -19,3 +19,8 @@ requireKeys(urls, ['es']);
 declare const words: { toString?: number; a?: number };
 expectTypeOf(requireKeys(words, ['a'])).toEqualTypeOf<{ toString?: number; a: number }>();
 expectTypeOf(requireKeys(words, ['a']).a).toBeNumber();
+
+// A key that was checked holds no `undefined`.
+declare const env: Record<string, string | undefined>, form: { name: string | null | undefined };
+expectTypeOf(requireKeys(env, ['URL']).URL).toBeString();
+expectTypeOf(requireKeys(form, ['name']).name).toEqualTypeOf<string | null>();

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { requireKeys } from './index.js';
 
-test('returns the record, in which undefined and getters are there', () => {
-  const record = { a: undefined };
+test('returns the record, in which null and getters are there', () => {
+  const record = { a: null };
   expect(requireKeys(record, ['a'])).toBe(record);
   expect(requireKeys(new Map(), ['size']).size).toBe(0);
 });
@@ -25,4 +25,9 @@ test('shows three missing keys, and counts the rest', () => {
   expect(() => requireKeys<Record<string, 1>, string[]>({}, ['a', 'b', 'c', 'd', 'e'])).toThrow(
     /"c" at index 2 and 2 more$/,
   );
+});
+
+test('refuses a key that holds undefined, as an unset environment variable does', () => {
+  const env: Record<string, string | undefined> = { URL: undefined };
+  expect(() => requireKeys(env, ['URL'])).toThrow(new RangeError('requireKeys: missing "URL" at index 0'));
 });

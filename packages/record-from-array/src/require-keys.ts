@@ -1,10 +1,11 @@
-import { checkIterable, checkKeys, checkObject, describe, failure } from '@exactkit/checks';
-import type { AnyList, Stage, StillA } from '@exactkit/shared-types';
-import type { CertainElements, Literals, Simplify, Spellings } from '@exactkit/types';
+import { checkIterable, checkKey, checkObject, describe, failure } from '@exactkit/checks';
+import type { AnyList } from '@exactkit/shared-types';
+import type { CertainElements, Open, Simplify, Spellings, WhileGeneric } from '@exactkit/types';
 
 /**
- * Checks at run time that a record has these keys, and returns it with them no longer optional. A key that holds
- * `undefined` counts as present. An inherited name such as `toString` does not.
+ * Checks at run time that a record has a value under each of these keys, and returns it with them no longer optional.
+ * A key that holds `undefined`, as an unset environment variable does, counts as missing. So does an inherited name such
+ * as `toString`. `null` is a value.
  *
  * @param record - Any object.
  * @param keys - The keys that it must have.
@@ -21,17 +22,26 @@ import type { CertainElements, Literals, Simplify, Spellings } from '@exactkit/t
 export function requireKeys<
   Source extends object,
   const Keys extends AnyList<keyof Source | Spellings<keyof Source>>,
-  Call = 'call',
->(record: Source, keys: Keys): WithRequiredKeys<Source, Keys, Call>;
+>(record: Source, keys: Keys): WithRequiredKeys<Source, Keys>;
 export function requireKeys(record: object, keys: Iterable<PropertyKey>): object {
-  checkObject({ requireKeys }, record);
-  const missing = [...checkKeys({ requireKeys }, [...checkIterable({ requireKeys }, keys)]).entries()].filter(
-    ([, key]) => !(key in {} ? Object.hasOwn(record, key) : key in record),
-  );
+  const caller = { requireKeys };
+  checkObject(caller, record);
+  const missing: string[] = [];
+  let index = 0;
+  for (const key of checkIterable(caller, keys)) {
+    if (!holdsValue(record, checkKey(caller, key, index))) missing.push(`${describe(key)} at index ${index}`);
+    index++;
+  }
   if (!missing.length) return record;
-  const shown = missing.slice(0, 3).map(([index, key]) => `${describe(key)} at index ${index}`);
   const more = missing.length > 3 ? ` and ${missing.length - 3} more` : '';
-  throw failure(RangeError, { requireKeys }, `missing ${shown.join(', ')}${more}`);
+  throw failure(RangeError, caller, `missing ${missing.slice(0, 3).join(', ')}${more}`);
+}
+
+function holdsValue(record: object, key: PropertyKey): boolean {
+  return (
+    (record as Record<PropertyKey, unknown>)[key] !== undefined &&
+    (!(key in Object.prototype) || Object.hasOwn(record, key))
+  );
 }
 
 /**
@@ -43,50 +53,22 @@ export function requireKeys(record: object, keys: Iterable<PropertyKey>): object
  * export const withUrl = <Page extends { url?: string }>(page: Page) => requireKeys(page, ['url']); // A `WithRequiredKeys`.
  * ```
  */
-export type WithRequiredKeys<Source, Keys, Call> = WithRequired<Source, CertainElements<Keys> & PropertyKey> &
-  StillA<Source, Call>;
+export type WithRequiredKeys<Source, Keys> =
+  // This is `Ensure`, written out: a declaration file names an unresolved type after the alias that holds it.
+  [WithDefined<Source, CertainElements<Keys>>] extends [
+    infer Result extends WhileGeneric<Source | Keys, Source & WithDefined<Source, CertainElements<Keys>>>,
+  ]
+    ? Result
+    : never;
 
-/** `Source` with `Key` required, and what generic code knows of that. */
-type WithRequired<Source, Key extends PropertyKey> = {
-  known: WithRequiredKnown<Source, Key>;
-  generic: Source & Record<Key, unknown> & WithRequiredKnown<Source, Key>;
-}[Stage<WithRequiredKnown<Source, Key>>];
-
-/** One flat object where that loses nothing. A class with private members has to stay itself. */
-type WithRequiredKnown<Source, Key extends PropertyKey> = Source extends unknown
-  ? Simplify<Source> extends Source
-    ? FlatObject<Source, Source & Modifiers<Source, Key>, Spellings<Key>>
-    : Source & RequiredProperties<Source, Key>
+/** `Source` with a value under each `Key`. It is one flat object where that loses neither a private member nor a `Lookup`. */
+type WithDefined<Source, Key> = Source extends unknown
+  ? [Simplify<Source>, Open<keyof Source>] extends [Source, never]
+    ? Simplify<Source & DefinedAt<Source, Key>>
+    : Source & DefinedAt<Source, Key>
   : never;
 
-/** `Key` as required properties, whichever way `Source` spells them. */
-type RequiredProperties<Source, Key> = Required<Pick<Source, Spellings<Key> & keyof Source>>;
-
-/** `RequiredProperties`. TypeScript 5.0 makes an optional `toString` required unless every part of an intersection declares it. */
-type Modifiers<
-  Source,
-  Key,
-  Inherited = Exclude<Extract<Literals<keyof Source>, keyof typeof Object.prototype>, Key>,
-> = [Inherited] extends [never]
-  ? RequiredProperties<Source, Key>
-  : {
-      readonly [
-        Kind in keyof ModifierKinds as { checked: Spellings<Key> & keyof Source; inherited: Inherited }[Kind &
-          keyof ModifierKinds] &
-          PropertyKey
-      ]: unknown;
-    };
-
-/** The modifier for each kind of key. */
-type ModifierKinds = { checked: 0; inherited?: 0 };
-
-/** The values come from `Source`, since in an intersection TypeScript 5.0 mixes `Object`'s own into `toString`. */
-type FlatObject<Source, Keys, Checked> =
-  // Without the `infer`, a declaration file would name this type's parameters.
-  [Keys] extends [infer Names]
-    ? {
-        [Name in keyof Names]: Name extends Checked
-          ? Required<Source>[Name & keyof Source]
-          : Source[Name & keyof Source];
-      } & {}
-    : never;
+/** `Key` as required properties without `undefined`, whichever way `Source` spells them. */
+type DefinedAt<Source, Key> = {
+  readonly [Name in Spellings<Key> & keyof Source]-?: Exclude<Source[Name], undefined>;
+};

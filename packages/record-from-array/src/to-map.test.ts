@@ -7,7 +7,8 @@ const users = [
 ];
 
 test('takes fields and functions, and keys of any type', () => {
-  expect([...toMap(users, 'id', 'name')]).toEqual([[1, 'bo']]);
+  expect([...toMap(users, 'id', 'name', { onDuplicate: 'last' })]).toEqual([[1, 'bo']]);
+  expect([...toMap(users, 'id', () => NaN)]).toEqual([[1, NaN]]);
   expect([
     ...toMap(
       new Set(users),

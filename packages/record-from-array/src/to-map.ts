@@ -1,7 +1,7 @@
 import { collectMap } from './internal/collect-map.js';
 import type { DuplicateOptions } from './internal/options.js';
 import { checkSelector, type Selector } from './internal/select.js';
-import type { AnySelector, FieldValue, MapSelector } from './internal/selector-types.js';
+import type { AnySelector, SelectedValue } from './internal/selector-types.js';
 
 /**
  * Like `toRecord`, but makes a native `Map`, whose keys may be of any type and stay in the order met. It replaces
@@ -10,9 +10,9 @@ import type { AnySelector, FieldValue, MapSelector } from './internal/selector-t
  * @param items - An array, or any other iterable.
  * @param key - A field of the items, or a function of an item and its index.
  * @param value - The field or the function that gives an item's value.
- * @param options - `onDuplicate` says which item a repeated key keeps: the `'last'`, the `'first'`, or `'throw'`.
+ * @param options - `onDuplicate` says which value a repeated key keeps: the `'last'`, the `'first'`, or `'throw'`.
  * @returns A new `Map` from each key to its value.
- * @throws RangeError for a repeated key, with `onDuplicate: 'throw'`.
+ * @throws RangeError if a key comes again with a different value, unless `onDuplicate` says which one to keep.
  *
  * @example
  * ```ts
@@ -23,17 +23,15 @@ import type { AnySelector, FieldValue, MapSelector } from './internal/selector-t
  */
 export function toMap<
   Item,
-  const Key extends AnySelector<Item, Item, KeyResult, Call>,
-  const Value extends AnySelector<Item, Item, ValueResult, Call>,
-  KeyResult = never,
-  ValueResult = never,
-  Call = 'call',
+  const Key extends AnySelector<Item>,
+  const Value extends AnySelector<Item, Expected>,
+  Expected = never,
 >(
   items: Iterable<Item>,
-  key: MapSelector<Key, Item, KeyResult, Call>,
-  value: MapSelector<Value, Item, ValueResult, Call>,
+  key: Key & {},
+  value: Value & {},
   options?: DuplicateOptions,
-): Map<FieldValue<Item, Key, Call> | KeyResult, FieldValue<Item, Value, Call> | ValueResult>;
+): Map<SelectedValue<Item, Key>, SelectedValue<Item, Value> | Expected>;
 export function toMap(
   items: Iterable<unknown>,
   key: Selector,

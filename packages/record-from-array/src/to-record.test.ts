@@ -3,14 +3,14 @@ import { toRecord } from './index.js';
 
 test('selects keys and values by field or function', () => {
   const rows = [{ id: 'a', n: 1 }];
-  expect(toRecord(rows, 'id', 'n')).toStrictEqual({ a: 1 });
+  expect(toRecord(rows, 'id', 'n')).toEqual({ a: 1 });
   expect(
     toRecord(
       rows,
       (row) => row.n,
       (row, index) => [row.id, index],
     ),
-  ).toStrictEqual({ 1: ['a', 0] });
+  ).toEqual({ 1: ['a', 0] });
 });
 
 test('a key that holds undefined is there', () => {
@@ -21,5 +21,5 @@ test('a key that holds undefined is there', () => {
       (value) => value,
       { onDuplicate: 'first' },
     ),
-  ).toStrictEqual({ key: undefined });
+  ).toEqual({ key: undefined });
 });

@@ -1,4 +1,3 @@
-import type { Expecting } from '@exactkit/shared-types';
 import type { ItemOf } from '@exactkit/types';
 import type { GenericRecordBy } from './internal/generic-record.js';
 import { collect } from './internal/collect.js';
@@ -10,8 +9,8 @@ import type {
   AreFunctions,
   CertainKeys,
   KeySelector,
+  SelectedKey,
   SelectedValue,
-  SelectorParameter,
 } from './internal/selector-types.js';
 import type { RecordFrom } from './record-from.js';
 
@@ -22,11 +21,10 @@ import type { RecordFrom } from './record-from.js';
  * @param items - An array, or any other iterable.
  * @param key - A field of the items, or a function of an item and its index.
  * @param value - The field or the function that gives an item's value.
- * @param options - `onDuplicate` says which item a repeated key keeps, and `nullPrototype` leaves the record
- * without a prototype.
- * @returns A new record from each key to its value.
+ * @param options - `onDuplicate` says which value a repeated key keeps. `nullPrototype: false` gives an ordinary object.
+ * @returns A new record without a prototype, from each key to its value.
  * @throws TypeError if an item gives no string, number or symbol.
- * @throws RangeError for a repeated key, with `onDuplicate: 'throw'`.
+ * @throws RangeError if a key comes again with a different value, unless `onDuplicate` says which one to keep.
  *
  * @example
  * ```ts
@@ -36,23 +34,20 @@ import type { RecordFrom } from './record-from.js';
  */
 export function toRecord<
   const Items extends Iterable<unknown>,
-  const Key extends KeySelector<Items, Call>,
-  const Value extends AnySelector<ItemOf<Items>, ListItem<Items>, Expected, Call>,
+  const Key extends KeySelector<Items>,
+  const Value extends AnySelector<ItemOf<Items>, Expected, ListItem<Items>>,
   Expected = never,
-  Call = 'call',
 >(
   items: Items,
-  key: SelectorParameter<Key, ItemOf<Items>, Call>,
-  value: SelectorParameter<Value, ItemOf<Items>, Call>,
+  key: Key & {},
+  value: Value & {},
   options?: SingleOptions,
-): Expecting<
-  RecordFrom<
-    Pairs<Items, Key, Value>,
-    CertainKeys<Items, Key>,
-    GenericRecordBy<ItemOf<Items>, Key, SelectedValue<ItemOf<Items>, Value>>
-  >,
-  Expected,
-  Call
+): RecordFrom<
+  Pairs<Items, Key, Value>,
+  CertainKeys<Items, Key>,
+  GenericRecordBy<ItemOf<Items>, Key, SelectedValue<ItemOf<Items>, Value>>,
+  false,
+  Record<PropertyKey, Expected>
 >;
 export function toRecord(
   items: Iterable<unknown>,
@@ -67,10 +62,10 @@ export function toRecord(
 /** A `[key, value]` pair for each kind of item. */
 type Pairs<Items, Key, Value> =
   AreFunctions<Items, Key | Value> extends true
-    ? [SelectedValue<never, Key>, SelectedValue<never, Value>]
+    ? [SelectedKey<never, Key>, SelectedValue<never, Value>]
     : PairOfEach<ItemOf<Items>, Key, Value>;
 
 /** `Pairs`, one member at a time. */
 type PairOfEach<Item, Key, Value> = Item extends unknown
-  ? [SelectedValue<Item, Key>, SelectedValue<Item, Value>]
+  ? [SelectedKey<Item, Key>, SelectedValue<Item, Value>]
   : never;

@@ -1,9 +1,9 @@
-import { checkOption, wrongKind } from '@exactkit/checks';
+import { checkOptions, wrongKind } from '@exactkit/checks';
 import type { Caller } from '@exactkit/shared-types';
 
 /** Throws unless `options` are those of a list maker. */
 export function checkListOptions(caller: Caller, options: unknown): void {
-  checkOption(caller, options, 'allowRepeats', [true, false]);
+  checkOptions(caller, options, { allowRepeats: [true, false] });
 }
 
 /** Throws unless `list` is an array. */

@@ -1,6 +1,6 @@
-import { checkIterable } from '@exactkit/checks';
+import { checkIterable, checkOptions } from '@exactkit/checks';
 import type { Caller } from '@exactkit/shared-types';
-import { onDuplicateOf, type DuplicateOptions } from './options.js';
+import { duplicateChoices, type DuplicateOptions } from './options.js';
 import { repeatedKey } from './repeated-key.js';
 import { checkSelector, select, type Selector } from './select.js';
 
@@ -14,15 +14,18 @@ export function collectMap(
 ): Map<unknown, unknown> {
   checkIterable(caller, items);
   checkSelector(caller, keySelector);
-  const onDuplicate = onDuplicateOf(caller, options);
+  checkOptions(caller, options, duplicateChoices);
+  const onDuplicate = options?.onDuplicate;
   const map = new Map<unknown, unknown>();
-  let index = 0;
+  let index = -1;
   for (const item of items) {
-    const key = select(keySelector, item, index);
-    if (onDuplicate === 'last' || !map.has(key)) {
-      map.set(key, valueSelector === undefined ? item : select(valueSelector, item, index));
-    } else if (onDuplicate === 'throw') throw repeatedKey(caller, key, index);
-    index++;
+    const key = select(keySelector, item, ++index);
+    const isRepeat = onDuplicate !== 'last' && map.has(key);
+    if (isRepeat && onDuplicate === 'first') continue;
+    const value = valueSelector === undefined ? item : select(valueSelector, item, index);
+    if (isRepeat && (onDuplicate === 'throw' || !Object.is(map.get(key), value)))
+      throw repeatedKey(caller, key, index, options);
+    map.set(key, value);
   }
   return map;
 }

@@ -1,44 +1,31 @@
-import { checkIterable, checkOption } from '@exactkit/checks';
+import { checkIterable, checkOptions, type Choices } from '@exactkit/checks';
 import type { Caller } from '@exactkit/shared-types';
 import type { RecordOptions } from './options.js';
 import { checkSelector } from './select.js';
 
-/** A record while it is filled. */
+/** A record while it is filled. It has no prototype, so neither the `__proto__` setter nor a method is in the way. */
 export type Draft<Value = unknown> = Record<PropertyKey, Value | undefined>;
 
-/**
- * Checks the arguments that every reducer takes, and gives an empty record. With no prototype the engine keeps a
- * hash table from the start, which is faster for a long list, although `finish` has to put the prototype back.
- */
+/** An empty record. */
+export function emptyDraft<Value>(): Draft<Value> {
+  return Object.create(null) as Draft<Value>;
+}
+
+/** Checks the arguments that every reducer takes, and gives an empty record. */
 export function start<Value>(
   caller: Caller,
   items: Iterable<unknown>,
   key: unknown,
-  options: RecordOptions | undefined,
+  options: unknown,
+  choices: Choices,
 ): Draft<Value> {
   checkIterable(caller, items);
   checkSelector(caller, key);
-  checkOption(caller, options, 'nullPrototype', [true, false]);
-  // For a short list, any setting up costs more than it saves.
-  return ((items as unknown[]).length < 32 ? {} : Object.create(null)) as Draft<Value>;
+  checkOptions(caller, options, choices);
+  return emptyDraft();
 }
 
-/** Stores a value. Without a prototype, nothing inherited is in the way: the `__proto__` setter, or a frozen method. */
-export function put<Value>(draft: Draft<Value>, key: PropertyKey, value: Value): void {
-  try {
-    if (key === '__proto__') Object.setPrototypeOf(draft, null);
-    draft[key] = value;
-  } catch {
-    Object.setPrototypeOf(draft, null);
-    draft[key] = value;
-  }
-}
-
-/** The draft, with the prototype that the options ask for. */
+/** The draft, with a prototype if the options ask for one. */
 export function finish(draft: Draft, options: RecordOptions | undefined): Draft {
-  // `instanceof` is inlined, where `getPrototypeOf` costs as much as storing an item.
-  const inherits = !options?.nullPrototype;
-  return draft instanceof Object === inherits
-    ? draft
-    : (Object.setPrototypeOf(draft, inherits ? Object.prototype : null) as Draft);
+  return options?.nullPrototype === false ? (Object.setPrototypeOf(draft, Object.prototype) as Draft) : draft;
 }

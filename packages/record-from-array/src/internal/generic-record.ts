@@ -1,10 +1,11 @@
 import type { Stage } from '@exactkit/shared-types';
+import type { Lookup } from '../lookup.js';
 import type { RecordFrom } from '../record-from.js';
-import type { SelectedValue } from './selector-types.js';
+import type { SelectedKey } from './selector-types.js';
 
 /** What generic code may rely on in a record from `Key` to `Value`. */
 export type GenericRecord<Key, Value> = Partial<Record<Key & PropertyKey, Value>> &
-  (string extends Key ? Record<string, Value> : unknown);
+  (string extends Key ? Lookup<string, Value> : unknown);
 
 /** `GenericRecord`, or the record itself if only the items are generic. */
 type GenericRecordOfKey<Key, Value> = {
@@ -13,13 +14,13 @@ type GenericRecordOfKey<Key, Value> = {
 }[Stage<Key>];
 
 /** The same for keys selected from `Item`. A field of a generic item is judged by the item's constraint. */
-export type GenericRecordBy<Item, Selector, Value> = [Item, SelectedValue<Item, Selector>] extends [
+export type GenericRecordBy<Item, Selector, Value> = [Item, SelectedKey<Item, Selector>] extends [
   unknown,
   unknown,
 ]
   ? // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `WhileGeneric`, written out so that known items cost nothing
     any
-  : GenericRecordOfKey<SelectedValue<Item, Selector>, Value> &
+  : GenericRecordOfKey<SelectedKey<Item, Selector>, Value> &
       ([Selector] extends [PropertyKey] ? RecordByField<Item, Selector, Value> : unknown);
 
 /** Only a conditional that distributes over `Item` is resolved for its constraint. */

@@ -1,26 +1,32 @@
-import { checkOption } from '@exactkit/checks';
-import type { Caller } from '@exactkit/shared-types';
-
-/** The options that every reducer takes. */
+/** The options that every reducer into a record takes. */
 export type RecordOptions = {
-  /** Gives the result no prototype, so that a look-up by an untrusted string such as `'constructor'` finds nothing. */
+  /**
+   * By default the record has no prototype, so that a key such as `'constructor'` finds nothing. Pass `false` for an
+   * ordinary object, which React Server Components, `deepStrictEqual` and `toStrictEqual` ask for.
+   */
   readonly nullPrototype?: boolean | undefined;
 };
 
 /** The option of the reducers in which a key holds one item. */
 export type DuplicateOptions = {
-  /** Which item a repeated key keeps: the `'last'`, which is the default, or the `'first'`. `'throw'` gives a `RangeError`. */
+  /**
+   * What to do when a key comes again: keep the `'last'` value, keep the `'first'`, or always `'throw'` a `RangeError`.
+   * By default it is a `RangeError` only if the two values differ.
+   */
   readonly onDuplicate?: 'last' | 'first' | 'throw' | undefined;
 };
 
 /** The options of the reducers into a record in which a key holds one item. */
 export type SingleOptions = RecordOptions & DuplicateOptions;
 
-/** Which item a repeated key keeps. */
-export function onDuplicateOf(
-  caller: Caller,
-  options: DuplicateOptions | undefined,
-): 'last' | 'first' | 'throw' {
-  checkOption(caller, options, 'onDuplicate', ['last', 'first', 'throw']);
-  return options?.onDuplicate ?? 'last';
-}
+const nullPrototype = [true, false];
+const onDuplicate = ['last', 'first', 'throw'];
+
+/** The values that `RecordOptions` may have. */
+export const recordChoices = { nullPrototype };
+
+/** The values that `DuplicateOptions` may have. */
+export const duplicateChoices = { onDuplicate };
+
+/** The values that `SingleOptions` may have. */
+export const singleChoices = { onDuplicate, nullPrototype };

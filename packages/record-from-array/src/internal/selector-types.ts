@@ -1,60 +1,64 @@
-import type { CallStage, Hinted, IsGeneric, Stage } from '@exactkit/shared-types';
-import type { CertainElements, Column, ItemOf, Spellings } from '@exactkit/types';
+import type { Stage } from '@exactkit/shared-types';
+import type { CertainElements, Column, Ensure, ItemOf, Open, Spellings, WhileGeneric } from '@exactkit/types';
 import type { ListItem } from './list-item.js';
 
-/** A function of an item and its index. */
-export type Callback<Item, Result> = (item: Item, index: number) => Result;
+// A selector is a field name or a function. A generic function is instantiated only for a parameter that is read as one
+// plain signature. So a selector's parameter is `Key & {}`, which is read as the constraint of `Key`, and in that
+// constraint the fields are read as `never` until the items are known (quirk: any-branch).
 
-// A generic function is instantiated only against a plain signature, not against a union or a type parameter. So
-// while the compiler infers, a selector's constraint says nothing, and its parameter is that signature.
+/** A function of an item and its index. */
+type Callback<Item, Result> = (item: Item, index: number) => Result;
 
 /** A field of the items that always holds a key, or a function that gives one. */
-export type KeySelector<Items, Call> = {
-  known: KeyField<ListItem<Items>> | Callback<ItemOf<Items>, PropertyKey>;
-  generic: unknown;
-}[CallStage<Call>];
+export type KeySelector<Items> =
+  | Fields<
+      ListItem<Items>,
+      KeyFields<ListItem<Items>, keyof ListItem<Items>> | KeyFieldsBesideIndex<ListItem<Items>>
+    >
+  | Callback<ItemOf<Items>, PropertyKey>;
 
 /** A field of `Holder`, or a function of an `Item`. It may return anything: `Expected` only guides its literals. */
-export type AnySelector<Item, Holder, Expected, Call> = {
-  known: keyof Holder | Callback<Item, Expected | {} | null | undefined>;
-  generic: unknown;
-}[CallStage<Call>];
+export type AnySelector<Item, Expected = never, Holder = Item> =
+  Fields<Holder, keyof Holder> | Callback<Item, Expected | {} | null | undefined>;
 
-/** The parameter for a selector: `Given`, and until that is inferred, a function of an `Item`. */
-export type SelectorParameter<Given, Item, Call> = Given &
-  { known: unknown; generic: Callback<Item, unknown> }[CallStage<Call>];
-
-/** `SelectorParameter` for a map, from which the `Result` of a function is inferred too. */
-export type MapSelector<Given, Item, Result, Call> = SelectorParameter<Given, Item, Call> &
-  Hinted<unknown, Callback<Item, Result>, Call>;
-
-/** The fields that hold keys. Those of a generic item can be checked only at run time. */
-// KeyField<{ id: string; tags: string[] }> is 'id'.
-type KeyField<Item> = {
-  known: FieldsHoldingKeys<Item, keyof Item> | FieldsBesideIndex<Item>;
-  generic: keyof Item | Spellings<keyof Item>;
+/** The `Known` fields, or any field of an `Item` that is a type parameter. What those hold is checked at run time. */
+type Fields<Item, Known> = {
+  known: Known;
+  generic: (keyof Item | Spellings<keyof Item>) & WhileGeneric<Item, never>;
 }[Stage<Item>];
 
 /** Those of `Field` that hold keys. */
-type FieldsHoldingKeys<Item, Field extends keyof Item> = Field extends unknown
+// KeyFields<{ id: string; tags: string[] }, 'id' | 'tags'> is 'id'.
+type KeyFields<Item, Field extends keyof Item> = Field extends unknown
   ? { known: Item[Field] extends PropertyKey ? Spellings<Field> : never; generic: Spellings<Field> }[Stage<
       Item[Field]
     >]
   : never;
 
 /** In `keyof Item` an index signature swallows the declared fields, and a mapped type still visits them. */
-type FieldsBesideIndex<Item> = string extends keyof Item
+type KeyFieldsBesideIndex<Item> = string extends keyof Item
   ? keyof { [Field in keyof Item as Item[Field] extends PropertyKey ? Field : never]: 0 }
   : never;
 
-/** What `Selector` picks from `Item`. */
-export type SelectedValue<Item, Selector> = Selector extends (...args: never) => infer Result
+/** The key that `Selector` picks from `Item`. A key that is absent is an error at run time. */
+export type SelectedKey<Item, Selector> = Selector extends (...args: never) => infer Result
   ? Result
   : Item[Selector & keyof Item];
 
-/** `SelectedValue`, where a generic field gives `Item[Field]`. */
-export type FieldValue<Item, Selector, Call> =
-  IsGeneric<Selector, Call> extends true ? Item[Selector & keyof Item] : SelectedValue<Item, Selector>;
+/** The value that `Selector` picks from `Item`. In generic code a field gives `Item[Field]`, as it does when read by hand. */
+// SelectedValue<string[], 1> is string | undefined.
+export type SelectedValue<Item, Selector> = Selector extends ((
+  ...args: never
+) => infer Result extends WhileGeneric<Selector, never>)
+  ? Result
+  : Item[Selector & keyof Item] | Ensure<UndefinedIfAbsent<Item, Selector>, never>;
+
+/** `undefined` if only an index signature speaks for `Field`, as for a cell of a row that may be short. */
+type UndefinedIfAbsent<Item, Field> = Field extends PropertyKey
+  ? [Item, Open<Field>] extends [{ readonly [_ in Field]: unknown }, never]
+    ? never
+    : undefined
+  : never;
 
 /** Whether every one of `Selectors` is a function. Functions treat all items alike, so they need not wait for a generic one. */
 export type AreFunctions<Items, Selectors> = [Selectors] extends [(...args: never) => unknown]
@@ -67,11 +71,11 @@ export type AreFunctions<Items, Selectors> = [Selectors] extends [(...args: neve
 // KeyItemPairs<[{ id: 'a' }, { id: 'b' }], 'id'> is ['a', { id: 'a' }] | ['b', { id: 'b' }].
 export type KeyItemPairs<Items, Key> =
   AreFunctions<Items, Key> extends true
-    ? [SelectedValue<never, Key>, ItemOf<Items>]
+    ? [SelectedKey<never, Key>, ItemOf<Items>]
     : KeyItemPair<ItemOf<Items>, Key>;
 
 /** `KeyItemPairs`, one member at a time. */
-type KeyItemPair<Item, Key> = Item extends unknown ? [SelectedValue<Item, Key>, Item] : never;
+type KeyItemPair<Item, Key> = Item extends unknown ? [SelectedKey<Item, Key>, Item] : never;
 
 /** The keys that are sure to be set. A function's type does not say which key each item gets. */
 // CertainKeys<[{ id: 'a' }, { id: 'b' | 'c' }], 'id'> is 'a'.
