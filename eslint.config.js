@@ -29,11 +29,6 @@ export default defineConfig(
     },
   },
   {
-    // Every guard has these type parameters, used or not, so that a table of guards can be called.
-    files: ['packages/guards/src/*.ts'],
-    rules: { '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^(Constraint|Call)$' }] },
-  },
-  {
     // Tests feed in odd types and values on purpose, and type tests hold calls that must not compile.
     files: ['**/*.test.ts', '**/*.test-d.ts', 'tests/quirks/*.ts'],
     rules: off(

@@ -26,7 +26,7 @@ export const cliffs = {
   'map helpers with a declared result': `export const found: (string | undefined)[] = [maps.getOrThrow(names, 'a'), maps.getIf(names, 'a', guards.isString),
     maps.getOrElse(names, 'a', String), maps.getOrInsert(names, 'a', ''), maps.getOrInsertComputed(names, 'a', String)];`,
   'a map helper in a wrapper': `declare function wrap<Args extends unknown[], Result>(inner: (...args: Args) => Result): (...args: Args) => Result;
-    export const name: string = wrap(maps.getOrThrow)(names, 'a');`,
+    export const name = wrap(maps.getOrThrow)(names, 'a');`,
   'reducers with a declared result': `export const byKind: Partial<Record<string, Row>> = records.keyBy(rows, 'kind');
     export const sizes: Map<string, unknown> = records.toMap(rows, 'kind', 'c');`,
   'maps with a declared type': `export const one: maps.ExactMap<[['a', 1]]> = maps.exactMap([['a', 1]]);

@@ -12,8 +12,6 @@ const completions: [code: string, offered: string[]][] = [
   ["hasPresent(user, 'id', '§')", ['photo']],
   ["hasTag(figure, '§')", ['kind']],
   ["hasTag(figure, 'kind', '§')", ['dot', 'bar']],
-  ["hasPath(config, ['§'])", ['db']],
-  ["hasPath(config, ['db', 'pool', '§'], isNumber)", ['size']],
   ["users.filter(withProp('§', isString))", ['photo']],
   ["users.filter(withDefined('§'))", ['photo']],
   ["users.find(withPresent('§'))", ['photo']],

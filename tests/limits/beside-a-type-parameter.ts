@@ -1,8 +1,7 @@
-import { isPresent } from '@exactkit/guards';
+import { hasProp } from '@exactkit/guards';
 
-type Pet = { lives: 9 } | { breed: string };
-type Tag = { label: string };
+const unwrap = <Item>(value: Item | Promise<Item>): Item | null =>
+  hasProp(value, 'then') ? value : null;
 
-const labelOf = <Own extends Pet>(value: Own | Tag): string =>
-  isPresent(value) ? value.label : '';
-labelOf({ lives: 9 }); // => undefined
+const count: number | null = unwrap<number>(Promise.resolve(1));
+typeof count; // => 'object'

@@ -1,6 +1,8 @@
 import { ExactKeyMap, type Es } from '@exactkit/exact-map';
 
-const post = new ExactKeyMap<Es<['tags', string[]]>>([['tags', []]]);
+const route = new ExactKeyMap<Es<['points', number[][]]>>([
+  ['points', [[0, 1]]],
+]);
 
-const tags: string[] | undefined = post.get('tags');
-tags instanceof Map; // => true
+const points: number[][] | undefined = route.get('points');
+points instanceof Map; // => true

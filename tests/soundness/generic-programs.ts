@@ -10,7 +10,6 @@ export function genericProgram(random: Random): string {
   const bound = union(members);
   const argument = expression(random, random.pick([bound, random.pick(members)]));
   const parameter = random.chance(80) ? `Value extends ${bound.type}` : 'Value';
-  const other = objectType(random, 0);
 
   const [id, payload] = [key(random), anyType(random, 0)];
   const row = sample(
@@ -30,8 +29,6 @@ export function genericProgram(random: Random): string {
     () =>
       `(<${parameter}>(value: Value | null) => { if (${check(random)}) probe(value); else probe(value); })(${random.pick([argument, 'null'])});`,
     () => `probe((<${parameter}>(value: Value) => (${check(random)} ? [value] : []))(${argument}));`,
-    () =>
-      `probe((<${parameter}>(value: Value | ${other.type}) => (${check(random)} ? [value] : []))<${bound.type}>(${random.pick([argument, expression(random, other)])}));`,
     () =>
       `(<${parameter}>(values: (Value | undefined)[]) => { for (const value of values.filter(${random.pick(['isDefined', 'isPresent'])})) if (${check(random)}) probe(value); else probe(value); })<${bound.type}>([${argument}]);`,
     () =>

@@ -1,4 +1,11 @@
-import type { Hinted } from './generics.js';
+import type { WhileGeneric } from '@exactkit/types';
 
-/** `Result`, with `Value` guided by the type that it is assigned to: `() => true` stays `true` for a `Record<string, true>`. */
-export type Expecting<Result, Value, Call> = Hinted<Result, Record<PropertyKey, Value>, Call>;
+/**
+ * `Result`, which generic code reads as `Bound`. The branch that is never taken lets an annotation on the result guide
+ * `Value`, so that `() => true` stays `true` for a `Record<string, true>` (quirk: inference-takes-both-branches).
+ */
+export type Expecting<Result, Bound, Value> = [Result] extends [
+  infer Known extends WhileGeneric<Result, Bound>,
+]
+  ? Known
+  : Record<PropertyKey, Value> & NoInfer<Bound>;

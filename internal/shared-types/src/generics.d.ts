@@ -13,18 +13,12 @@ export type Stage<Subject> = (Record<string, 'known'> & { generic: 'generic' })[
 >];
 
 /**
- * The `Stage` of a function's `Call` parameter. Nothing is ever inferred for `Call`, so it is generic in the
- * declaration and known at every call.
- */
-export type CallStage<Call> = Stage<Uninferred<Call>>;
-
-/**
  * What the `[Found]` boxes among `Boxes` hold, or `unknown` if there are none. It passes over the members that
  * are still generic (quirk: eager-infer). It waits for `Call` alone, so that it is worked out at the call and not at
  * the declaration.
  */
 // Eagerly<[1] | (Item extends string ? [2] : never), Call> is 1.
-export type Eagerly<Boxes, Call> =
+type Eagerly<Boxes, Call> =
   Uninferred<{ of: Boxes }, Call> extends { of: [infer Found] } | {} ? Found : never;
 
 /** Whether `Subject` is or includes a type parameter, at the call. */
@@ -33,14 +27,11 @@ export type IsGeneric<Subject, Call> =
   unknown extends Eagerly<[Subject] extends [unknown] ? [true] : never, Call> ? true : false;
 
 /**
- * A generic `Value`, or nothing. A table alone is no subtype of an indexed `Value` such as `Row[Field]`. The
- * inner conditional keeps `Item | null` in one piece (quirk: known-member-wins).
+ * `Known`. While `Subject` is a type parameter, whatever is a `Plain` fits it too, so as a type predicate it narrows as
+ * `value is Plain` does (quirk: any-branch).
  */
-export type StillA<Value, Call> =
-  IsGeneric<Value, Call> extends true ? ([Value] extends [unknown] ? Value : never) : unknown;
-
-/** `Result`, or the plainer `Fallback` if it is still generic at the call. */
-export type IfKnown<Result, Fallback, Call> = IsGeneric<Result, Call> extends true ? Fallback : Result;
+export type PlainWhileGeneric<Subject, Plain, Known> =
+  Uninferred<Stage<Subject>, Subject> extends 'generic' ? Plain : Known;
 
 /** `Result`, through which type arguments are inferred as if it were `Hint` (quirk: inference-takes-both-branches). */
 export type Hinted<Result, Hint, Call> = [Uninferred<Call>] extends [never] ? Hint : Result;

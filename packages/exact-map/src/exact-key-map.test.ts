@@ -8,7 +8,7 @@ test('is a Map, and nests entry lists from any iterable', () => {
   const map = new ExactKeyMap<Es<Entry>>(
     new Map<string, unknown>([
       ['nested', [['a', 1]]],
-      ['empty', []],
+      ['empty', new ExactKeyMap()],
       ['list', [1, 2]],
     ]),
   );
@@ -58,7 +58,7 @@ test('asMap gives the nested native maps of a plain model', () => {
   const { tree } = fc.letrec<{ tree: Tree }>((tie) => ({
     tree: fc.array(
       fc.tuple(fc.constantFrom('a', 'b', '__proto__'), fc.oneof({ maxDepth: 3 }, fc.nat(), tie('tree'))),
-      { maxLength: 3 },
+      { minLength: 1, maxLength: 3 },
     ),
   }));
   const model = (entries: Tree): Map<string, unknown> =>
@@ -126,4 +126,10 @@ test('asMap keeps a cycle of maps that override it', () => {
     false,
     false,
   ]);
+});
+
+test('refuses an empty list, which may be meant as a list or as a map', () => {
+  expect(() => new ExactKeyMap<Es<['tags', string[]]>>([['tags', []]])).toThrow(
+    /^ExactKeyMap: the \[\] under "tags" at index 0 .* call set .* pass new ExactKeyMap\(\)$/,
+  );
 });

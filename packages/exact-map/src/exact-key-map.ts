@@ -14,7 +14,7 @@ const PerKeyBase = Map as unknown as new <Entries extends Es<Entry>>() => ExactM
  * A subclass of `Map` with `ExactMap`'s typing, which replaces the `exact-key-map` package by a change of
  * import. The constructor turns each value that looks like an entry list into a nested `ExactKeyMap`.
  *
- * That is a guess, and it is wrong for `[]` and for a list of coordinates. It stays for compatibility. In
+ * That is a guess, which is wrong for a list of coordinates. `[]` may mean either, so it is refused. In
  * new code use `exactMap`, which stores values as given and returns a native `Map`.
  *
  * @example
@@ -38,7 +38,7 @@ export class ExactKeyMap<Entries extends Es<NestedHint> | [] = Es<Entry>> extend
   /**
    * Stores `entries`, nesting at any depth. An entry list that stands in several places becomes a map in each.
    *
-   * @throws TypeError if an entry is no pair, or an entry list contains itself.
+   * @throws TypeError if an entry is no pair, a value is `[]`, or an entry list contains itself.
    */
   constructor(
     entries?:

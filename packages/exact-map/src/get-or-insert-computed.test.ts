@@ -43,3 +43,13 @@ test('gives the computed value if the map does not keep it', () => {
   };
   expect(getOrInsertComputed(forgetful, 'a', () => 1)).toBe(1);
 });
+
+test('computes anew for a cache that notices expiry in get', () => {
+  class Expiring extends Map<string, number> {
+    override get(key: string) {
+      if (super.get(key) === 1) this.delete(key);
+      return super.get(key);
+    }
+  }
+  expect(getOrInsertComputed(new Expiring([['rate', 1]]), 'rate', () => 2)).toBe(2);
+});

@@ -1,9 +1,9 @@
 import { checkFunction } from '@exactkit/checks';
 import type { Entry, Es } from './entry.js';
-import type { HelperResult, PerKeyMap, ValueToStore, WritableMap } from './internal/map-parameters.js';
 import { checkWritable } from './internal/check-map.js';
 import { lookUpOrInsert } from './internal/look-up.js';
-import type { Keys } from './internal/entry-table.js';
+import type { IfPerKey, KeyToStore, PerKeyMap, ValueFound, ValueToStore } from './internal/map-parameters.js';
+import type { WritableMap } from './map-kinds.js';
 
 /**
  * The value under `key`, after storing what `compute` returns if the key was absent. It does the job of the standard
@@ -27,14 +27,13 @@ import type { Keys } from './internal/entry-table.js';
 export function getOrInsertComputed<
   MapKey,
   Value,
-  Entries extends Es<Entry> = Es<[MapKey, Value]>,
-  const Key extends Keys<Entries> = never,
-  Compute extends (key: Key) => ValueToStore<Entries, Key> = (key: Key) => ValueToStore<Entries, Key>,
+  Entries extends Es<Entry> = never,
+  const Key extends KeyToStore<MapKey, Entries> = never,
 >(
-  map: WritableMap<MapKey, Value> | PerKeyMap<Entries>,
+  map: WritableMap<MapKey, Value> | IfPerKey<Entries, PerKeyMap<Entries>, never>,
   key: Key,
-  compute: Compute,
-): HelperResult<Entries, Key>;
+  compute: IfPerKey<Entries, (key: Key) => ValueToStore<Entries, Key>, (key: Key) => NoInfer<Value>>,
+): IfPerKey<Entries, ValueFound<Entries, Key>, Value>;
 export function getOrInsertComputed(map: unknown, key: unknown, compute: (key: never) => unknown): unknown {
   checkWritable({ getOrInsertComputed }, map, key);
   checkFunction({ getOrInsertComputed }, compute);

@@ -1,8 +1,8 @@
 import type { Entry, Es } from './entry.js';
-import type { HelperResult, PerKeyMap, ValueToStore, WritableMap } from './internal/map-parameters.js';
 import { checkWritable } from './internal/check-map.js';
 import { lookUpOrInsert } from './internal/look-up.js';
-import type { Keys } from './internal/entry-table.js';
+import type { IfPerKey, KeyToStore, PerKeyMap, ValueFound, ValueToStore } from './internal/map-parameters.js';
+import type { WritableMap } from './map-kinds.js';
 
 /**
  * The value under `key`, after storing `value` if the key was absent. It does the job of the standard method of this
@@ -25,13 +25,13 @@ import type { Keys } from './internal/entry-table.js';
 export function getOrInsert<
   MapKey,
   Value,
-  Entries extends Es<Entry> = Es<[MapKey, Value]>,
-  const Key extends Keys<Entries> = never,
+  Entries extends Es<Entry> = never,
+  const Key extends KeyToStore<MapKey, Entries> = never,
 >(
-  map: WritableMap<MapKey, Value> | PerKeyMap<Entries>,
+  map: WritableMap<MapKey, Value> | IfPerKey<Entries, PerKeyMap<Entries>, never>,
   key: Key,
-  value: ValueToStore<Entries, Key>,
-): HelperResult<Entries, Key>;
+  value: IfPerKey<Entries, ValueToStore<Entries, Key>, NoInfer<Value>>,
+): IfPerKey<Entries, ValueFound<Entries, Key>, Value>;
 export function getOrInsert(map: unknown, key: unknown, value: unknown): unknown {
   checkWritable({ getOrInsert }, map, key);
   return lookUpOrInsert(map, key, () => value);

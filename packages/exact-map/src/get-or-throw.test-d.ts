@@ -20,7 +20,7 @@ expectTypeOf(
     ]),
     status,
   ),
-).toBeString();
+).toEqualTypeOf<string | number>();
 expectTypeOf(
   getOrThrow(
     new ExactKeyMap([
@@ -50,8 +50,11 @@ interface Image {
 declare const layers: ReadonlyMap<string, Text | Image>;
 declare const perhaps: ((layer: Text | Image) => layer is Text) | undefined;
 expectTypeOf(getOrThrow(layers, 'a', (layer): layer is Text => layer.type === 'text')).toEqualTypeOf<Text>();
-// A guard that may be absent proves nothing.
-expectTypeOf(getOrThrow(layers, 'a', perhaps)).toEqualTypeOf<Text | Image>();
+// @ts-expect-error a guard that may be absent proves nothing
+getOrThrow(layers, 'a', perhaps);
+declare const either: ((value: unknown) => value is string) | ((value: unknown) => value is 1);
+// @ts-expect-error nor does one that may be another
+getOrThrow(settings, 'host', either).trim();
 // @ts-expect-error that is no guard
 getOrThrow(layers, 'a', Boolean);
 

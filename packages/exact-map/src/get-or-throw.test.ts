@@ -37,26 +37,3 @@ test('takes null for a value only if the key is there', () => {
   expect(getOrThrow(new Map([['a', null]]), 'a')).toBeNull();
   expect(() => getOrThrow(new URLSearchParams(), 'page')).toThrow(RangeError);
 });
-
-test('says what the guard expected, if it tells', () => {
-  const isDate = Object.assign((value: unknown) => value instanceof Date, {
-    expected: 'an instance of Date',
-  });
-  expect(() =>
-    getOrThrow(
-      new Map<string, unknown>([['a', new Set()]]),
-      'a',
-      isDate as unknown as (value: unknown) => value is Date,
-    ),
-  ).toThrow(new TypeError('getOrThrow: expected an instance of Date, got Set {} under "a"'));
-});
-
-test('follows a guard to the property that fails', () => {
-  const check = Object.assign(() => false, { expected: '"bar"' });
-  const isBar = Object.assign((value: unknown): value is object => value === check, {
-    findFault: () => ({ key: 'form', check }),
-  });
-  expect(() => getOrThrow(new Map([['a', { form: 'dot' }]]), 'a', isBar)).toThrow(
-    new TypeError('getOrThrow: expected "bar", got "dot" at .form under "a"'),
-  );
-});

@@ -1,5 +1,5 @@
 import { checkFunction, checkKey } from '@exactkit/checks';
-import type { Expecting, IfKnown, IsUnion } from '@exactkit/shared-types';
+import type { Expecting, IsUnion } from '@exactkit/shared-types';
 import type { CertainKey, Literals, Open, Simplify } from '@exactkit/types';
 import { enumMembers, type EnumLike, type MemberKey, type ValueOf } from './internal/enum-members.js';
 
@@ -19,17 +19,13 @@ import { enumMembers, type EnumLike, type MemberKey, type ValueOf } from './inte
  * queues[Level.High].push('deploy'); // => 1
  * ```
  */
-export function fromEnum<Enum extends EnumLike<Enum>, Value, Call = 'call'>(
+export function fromEnum<Enum extends EnumLike<Enum>, Value>(
   source: Enum,
   valueOf: (member: ValueOf<Enum>, name: `${MemberKey<Enum>}`) => Value,
 ): Expecting<
-  IfKnown<
-    ByMember<ValueOf<Enum>, CertainValues<Enum>, Value>,
-    Partial<Record<Enum[keyof Enum] & PropertyKey, Value>>,
-    Call
-  >,
-  Value,
-  Call
+  ByMember<ValueOf<Enum>, CertainValues<Enum>, Value>,
+  Partial<Record<Enum[keyof Enum] & PropertyKey, Value>>,
+  Value
 >;
 export function fromEnum(source: unknown, valueOf: unknown): unknown {
   const members = enumMembers({ fromEnum }, source);

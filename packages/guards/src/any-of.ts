@@ -1,7 +1,7 @@
-import type { SureOf, TargetOf } from '@exactkit/shared-types';
-import type { CertainPositions, Guard } from '@exactkit/types';
-import { checkGuard } from './internal/check-guard.js';
+import type { Guard } from '@exactkit/types';
 import type { AllExact, BuiltGuard } from './internal/built-guard.js';
+import { checkGuard } from './internal/check-guard.js';
+import type { SureOf, TargetOf } from './internal/claims.js';
 import { explained } from './internal/composite.js';
 import { expectation } from './internal/expectation.js';
 import type { Check } from './internal/read-property.js';
@@ -21,7 +21,11 @@ import type { Check } from './internal/read-property.js';
  */
 export function anyOf<Tests extends readonly Guard<unknown>[]>(
   ...guards: Tests
-): BuiltGuard<AllExact<Tests>, TargetOf<Tests[number]>, SureAt<Tests, CertainPositions<Tests>>>;
+): BuiltGuard<
+  AllExact<Tests>,
+  TargetOf<Tests[number]>,
+  number extends Tests['length'] ? never : { [Position in keyof Tests]: SureOf<Tests[Position]> }[number]
+>;
 export function anyOf(...guards: Check[]): Check {
   guards.forEach((guard, index) => checkGuard({ anyOf }, guard, index));
   return explained(
@@ -29,6 +33,3 @@ export function anyOf(...guards: Check[]): Check {
     () => guards.map(expectation).join(' or ') || 'nothing',
   );
 }
-
-/** What the guards at these positions always accept. */
-type SureAt<Tests, Position extends keyof Tests> = Position extends unknown ? SureOf<Tests[Position]> : never;

@@ -1,8 +1,8 @@
-import type { TargetOf } from '@exactkit/shared-types';
 import type { Guard } from '@exactkit/types';
-import { checkGuard } from './internal/check-guard.js';
 import { arrayGuard } from './internal/array-guard.js';
-import type { BuiltGuard, IsExact } from './internal/built-guard.js';
+import type { BuiltGuard } from './internal/built-guard.js';
+import { checkGuard } from './internal/check-guard.js';
+import type { IsExact, TargetOf } from './internal/claims.js';
 import { expectation } from './internal/expectation.js';
 import type { Check } from './internal/read-property.js';
 

@@ -1,6 +1,7 @@
-import type { Explaining, GuardOn, TargetOf } from '@exactkit/shared-types';
+import type { Explaining } from '@exactkit/shared-types';
+import type { GuardOn, TargetOf } from './internal/claims.js';
 import { passOrExplain } from './internal/explain.js';
-import type { Proved } from './internal/generic/proved.js';
+import type { Refined } from './refined.js';
 
 /**
  * Narrows `value` for the rest of the block, or throws. `ensure` is the same check as an expression. With `shape`,
@@ -21,11 +22,11 @@ import type { Proved } from './internal/generic/proved.js';
  * order.lines.length; // => 1
  * ```
  */
-export function assertIs<Value, Test extends GuardOn<Value>, Call = 'call'>(
+export function assertIs<Value, Test extends GuardOn<Value>>(
   value: Value,
   guard: Test,
   label?: string | (() => unknown),
-): asserts value is Proved<Value, [], TargetOf<Test, Value>, TargetOf<Test, Value>, Call>;
+): asserts value is Refined<Value, TargetOf<Test, Value>>;
 export function assertIs(value: unknown, guard: Explaining, label: unknown = 'value'): void {
   passOrExplain({ assertIs }, value, guard, label);
 }

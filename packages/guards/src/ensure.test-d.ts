@@ -7,6 +7,7 @@ import {
   isNumber,
   isPresent,
   isString,
+  optional,
   shape,
   withPresent,
   withTag,
@@ -68,3 +69,10 @@ ensure(roles, arrayOf(isString)).push('nobody');
 expectTypeOf(ensure(data, isString, () => new RangeError('gone'))).toEqualTypeOf<string>();
 // @ts-expect-error an error is built only on failure, so it comes from a function
 ensure(data, isString, new RangeError('gone'));
+
+// Your own predicate gives its type, as `as` would. A built guard adds its optional fields.
+declare const isLimits: (value: unknown) => value is { timeout: number | 'never' };
+expectTypeOf([{ timeout: 30 }].map((row) => ensure(row, isLimits))).toEqualTypeOf<
+  { timeout: number | 'never' }[]
+>();
+expectTypeOf(ensure(user, shape({ nick: optional(isString) })).nick).toEqualTypeOf<string | undefined>();

@@ -1,17 +1,12 @@
 import { checkKeys, wrongKind } from '@exactkit/checks';
-import type { GuardOn, SureOf, TargetOf, Uninferred } from '@exactkit/shared-types';
-import type { CertainKey } from '@exactkit/types';
+import type { Guard } from '@exactkit/types';
 import { checkGuard } from './internal/check-guard.js';
-import type { AtCall } from './internal/generic/at-call.js';
-import type { InferConstraint } from './internal/generic/constraint.js';
-import type { ProvedAt } from './internal/generic/proved-at.js';
-import type { Proved } from './internal/generic/proved.js';
-import type { GuardInput } from './internal/guard-input.js';
-import type { KeyHint } from './internal/key-choices.js';
-import type { KnownInput } from './internal/property-types.js';
+import type { GuardOn, SureOf, TargetOf } from './internal/claims.js';
+import type { KeyList } from './internal/holding.js';
+import type { Held } from './internal/property-types.js';
 import { absent, read, type Check } from './internal/read-property.js';
-import type { Steps } from './internal/steps.js';
 import { isDefined } from './is-defined.js';
+import type { Narrowed } from './narrowed.js';
 
 /**
  * Whether the value at the end of a path is defined, or passes a guard. It narrows every object on the way, as far as
@@ -20,6 +15,7 @@ import { isDefined } from './is-defined.js';
  *
  * @param value - Any value.
  * @param path - The keys to follow, from the outside in.
+ * @param guard - Optional. A type predicate that the last value must pass.
  * @returns Whether the path leads to such a value.
  *
  * @example
@@ -29,19 +25,6 @@ import { isDefined } from './is-defined.js';
  *
  * sizeOf({ pool: {} }); // => 1
  * ```
- */
-export function hasPath<Value, const Path extends Steps, Constraint = Value, Call extends string = 'call'>(
-  value: Value & InferConstraint<Constraint, Call>,
-  path: Path | PathHint<Value, Path>,
-): value is AtCall<Call, NarrowedAlong<Value, Path, {} | null, {} | null, Constraint, Call>>;
-/**
- * Whether the value at the end of a path passes `guard`. It narrows every object on the way. Along a large recursive
- * union, such as a syntax tree, it can take many seconds to compile: use `?.` there.
- *
- * @param value - Any value.
- * @param path - The keys to follow, from the outside in.
- * @param guard - A type predicate that the last value must pass.
- * @returns Whether the path leads to such a value.
  *
  * @example
  * ```ts
@@ -53,19 +36,14 @@ export function hasPath<Value, const Path extends Steps, Constraint = Value, Cal
  */
 export function hasPath<
   Value,
-  const Path extends Steps,
-  Test extends GuardOn<ValueAtEnd<Value, Path, Call>>,
-  Constraint = Value,
-  Call extends string = 'call',
+  const Path extends KeyList,
+  Test extends [guard?: GuardOn<HeldAtEnd<Value, Path>>],
 >(
-  value: Value & InferConstraint<Constraint, Call>,
-  path: Path | PathHint<Value, Path>,
-  guard: Test,
-): value is AtCall<
-  Call,
-  NarrowedAlong<Value, Path, TargetOf<Test, ValueAtEnd<Value, Path, Call>>, SureOf<Test>, Constraint, Call>
->;
-export function hasPath(value: unknown, path: Steps, guard: Check = isDefined): boolean {
+  value: Value,
+  path: Path,
+  ...guard: Test
+): value is Narrowed<Value, Path, TargetOf<OrDefined<Test>, HeldAtEnd<Value, Path>>, SureOf<OrDefined<Test>>>;
+export function hasPath(value: unknown, path: KeyList, guard: Check = isDefined): boolean {
   if (!Array.isArray(path)) throw wrongKind({ hasPath }, 'an array of keys', path);
   checkGuard({ hasPath }, guard);
   let held = value ?? absent;
@@ -73,46 +51,14 @@ export function hasPath(value: unknown, path: Steps, guard: Check = isDefined): 
   return held !== absent && guard(held);
 }
 
-/** Past a step that is not certain, nothing is claimed and nothing is ruled out. */
-type NarrowedAlong<
-  Value,
-  Path extends Steps,
-  Target,
-  Sure,
-  Constraint,
-  Call,
-  Certain extends Steps = CertainSteps<Path>,
-> = Certain extends readonly []
-  ? Proved<Value, [], {}, never, Call>
-  : [Path] extends [Readonly<Certain>]
-    ? ProvedAt<Value, Certain, Target, Sure, Constraint, Call>
-    : Proved<
-        Value,
-        Certain,
-        Path extends readonly [...Certain, unknown, ...unknown[]] ? {} : unknown,
-        never,
-        Call
-      >;
-
-/** The keys that an editor offers at each step. */
-type PathHint<Value, Path> = Uninferred<HintsAlong<Value, Path>, Path>;
-
-/** `PathHint`, step by step. */
-type HintsAlong<Value, Path> = Path extends readonly [infer Step extends PropertyKey, ...infer Rest]
-  ? readonly [KeyHint<Value>, ...HintsAlong<KnownInput<Value, Step>, Rest>]
-  : readonly [];
-
-/** The literal steps that `Path` begins with. Paths are short, so this may recurse. */
-// CertainSteps<['rows', number, 'id']> is ['rows'].
-type CertainSteps<Path> = [Path] extends [readonly [infer Step extends PropertyKey, ...infer Rest]]
-  ? [CertainKey<Step>] extends [never]
-    ? []
-    : [Step, ...CertainSteps<Rest>]
-  : [];
-
-/** What the guard may be handed. */
-type ValueAtEnd<Value, Path, Call> = Path extends readonly [infer Step extends PropertyKey, ...infer Rest]
-  ? ValueAtEnd<GuardInput<Value, Step, Call>, Rest, Call>
+/** What the guard may be handed. Without the `infer`, a declaration file would spell each step out inside the next. */
+type HeldAtEnd<Value, Path> = Path extends readonly [infer Step, ...infer Rest]
+  ? Held<Value, Step> extends infer Next
+    ? HeldAtEnd<Next, Rest>
+    : never
   : Path extends readonly []
     ? Value
     : unknown;
+
+/** The guard that was passed, or one for a defined value. */
+type OrDefined<Test extends unknown[]> = Test extends [] ? Guard<{} | null> : Test[0];

@@ -1,9 +1,7 @@
 import { checkKeys } from '@exactkit/checks';
-import type { IfKnown } from '@exactkit/shared-types';
 import { allHold } from './internal/all-hold.js';
-import type { InferConstraint } from './internal/generic/constraint.js';
-import type { Having } from './internal/having.js';
-import type { KeyFor } from './internal/key-choices.js';
+import type { Having } from './internal/holding.js';
+import type { KeyFor, Subject } from './internal/key-choices.js';
 import { isPresent } from './is-present.js';
 
 /**
@@ -19,15 +17,10 @@ import { isPresent } from './is-present.js';
  * endOf({ end: null }); // => 0
  * ```
  */
-export function hasPresent<
-  Value,
-  Keys extends readonly KeyFor<IfKnown<Value, Constraint, Call>>[],
-  Constraint = Value,
-  Call extends string = 'call',
->(
-  object: Value & InferConstraint<Constraint, Call>,
+export function hasPresent<Value, Keys extends readonly KeyFor<Value>[]>(
+  object: Subject<Value>,
   ...keys: Keys
-): object is Having<Value, Keys, {}, {}, Constraint, Call>;
+): object is Having<Value, Keys, {}>;
 export function hasPresent(object: unknown, ...keys: PropertyKey[]): boolean {
   return allHold(object, checkKeys({ hasPresent }, keys), isPresent);
 }

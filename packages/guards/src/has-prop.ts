@@ -1,9 +1,8 @@
-import type { GuardOn, SureOf, TargetOf } from '@exactkit/shared-types';
 import { checkProperty } from './internal/check-guard.js';
-import type { InferConstraint } from './internal/generic/constraint.js';
-import type { GuardInput } from './internal/guard-input.js';
-import type { Having } from './internal/having.js';
-import type { KeyHint } from './internal/key-choices.js';
+import type { GuardOn, SureOf, TargetOf } from './internal/claims.js';
+import type { Having } from './internal/holding.js';
+import type { KeyHint, Subject } from './internal/key-choices.js';
+import type { Held } from './internal/property-types.js';
 import { isIn, passesAt, type Check } from './internal/read-property.js';
 
 /**
@@ -12,6 +11,7 @@ import { isIn, passesAt, type Check } from './internal/read-property.js';
  *
  * @param value - Any value.
  * @param key - The name of the property.
+ * @param guard - Optional. A type predicate that the property's value must pass.
  * @returns Whether the value has the property, and it passes the guard if there is one.
  *
  * @example
@@ -21,43 +21,17 @@ import { isIn, passesAt, type Check } from './internal/read-property.js';
  * const id = hasProp(payload, 'id', isString) ? payload.id : 'none';
  * id; // => 'p1'
  * ```
- */
-export function hasProp<Value, Key extends KeyHint<Value>, Constraint = Value, Call extends string = 'call'>(
-  value: Value & InferConstraint<Constraint, Call>,
-  key: Key,
-): value is Having<Value, [Key], unknown, unknown, Constraint, Call>;
-/**
- * Whether a value has a property, own or inherited, that passes `guard`. It narrows the parent. On a plain object,
- * as opposed to a union, it narrows only the true branch.
- *
- * @param value - Any value.
- * @param key - The name of the property.
- * @param guard - A type predicate that the property's value must pass.
- * @returns Whether the value has the property, and it passes the guard.
  *
  * @example
  * ```ts
  * hasProp({ id: 7 }, 'id', isString); // => false
  * ```
  */
-export function hasProp<
-  Value,
-  Key extends KeyHint<Value>,
-  Test extends GuardOn<GuardInput<Value, Key, Call>>,
-  Constraint = Value,
-  Call extends string = 'call',
->(
-  value: Value & InferConstraint<Constraint, Call>,
+export function hasProp<Value, Key extends KeyHint<Value>, Test extends [guard?: GuardOn<Held<Value, Key>>]>(
+  value: Subject<Value>,
   key: Key,
-  guard: Test,
-): value is Having<
-  Value,
-  [Key],
-  TargetOf<Test, GuardInput<Value, Key, Call>>,
-  SureOf<Test>,
-  Constraint,
-  Call
->;
+  ...guard: Test
+): value is Having<Value, [Key], TargetOf<Test[0], Held<Value, Key>>, SureOf<Test[0]>>;
 export function hasProp(value: unknown, key: PropertyKey, guard?: Check): boolean {
   checkProperty({ hasProp }, key, guard);
   return isIn(value, key) && (!guard || passesAt(value, key, guard));

@@ -1,9 +1,8 @@
-import type { IfKnown } from '@exactkit/shared-types';
-import type { CertainElements } from '@exactkit/types';
+import type { PlainWhileGeneric } from '@exactkit/shared-types';
+import type { LeadingElements } from '@exactkit/types';
 import { checkTags } from './internal/check-guard.js';
-import type { InferConstraint } from './internal/generic/constraint.js';
-import type { Having } from './internal/having.js';
-import type { KeyFor, TagFor } from './internal/key-choices.js';
+import type { Having, SurelyHolding } from './internal/holding.js';
+import type { KeyFor, Subject, TagFor } from './internal/key-choices.js';
 import { read } from './internal/read-property.js';
 
 /**
@@ -23,17 +22,15 @@ import { read } from './internal/read-property.js';
  * timeOf({ state: 'done', ms: 12 }); // => 12
  * ```
  */
-export function hasTag<
-  Value,
-  Key extends KeyFor<IfKnown<Value, Constraint, Call>>,
-  const Tags extends readonly TagFor<IfKnown<Value, Constraint, Call>, Key>[],
-  Constraint = Value,
-  Call extends string = 'call',
->(
-  object: Value & InferConstraint<Constraint, Call>,
+export function hasTag<Value, Key extends KeyFor<Value>, const Tags extends readonly TagFor<Value, Key>[]>(
+  object: Subject<Value>,
   key: Key,
   ...tags: Tags
-): object is Having<Value, [Key], Tags[number], CertainElements<Tags>, Constraint, Call>;
+): object is PlainWhileGeneric<
+  Value,
+  SurelyHolding<[Key], LeadingElements<Tags>>,
+  Having<Value, [Key], Tags[number], LeadingElements<Tags>>
+>;
 export function hasTag(object: unknown, key: PropertyKey, ...tags: unknown[]): boolean {
   checkTags({ hasTag }, key, tags);
   return tags.includes(read(object, key));

@@ -1,9 +1,10 @@
-// Without the name `CertainElements`, a declaration file spells it out for every check against a generic list.
-export type { CertainElements, Guard, JsonObject, JsonValue } from '@exactkit/types';
+// A generic function's declaration file needs the names `Ensure`, `LeadingElements` and `Unbranded`.
+export type { Unbranded } from '@exactkit/shared-types';
+export type { Ensure, Guard, JsonObject, JsonValue, LeadingElements } from '@exactkit/types';
 export { anyOf } from './any-of.js';
 export { arrayOf } from './array-of.js';
 export { assertIs } from './assert-is.js';
-export { ensure, type Ensured } from './ensure.js';
+export { ensure } from './ensure.js';
 export { findMember } from './find-member.js';
 export { hasDefined } from './has-defined.js';
 export { hasOwn } from './has-own.js';
@@ -12,12 +13,12 @@ export { hasPresent } from './has-present.js';
 export { hasProp } from './has-prop.js';
 export { hasTag } from './has-tag.js';
 export { instanceOf, type ClassGuard } from './instance-of.js';
-export { isArray, type ArrayGuard } from './is-array.js';
+export { isArray } from './is-array.js';
 export { isBigInt } from './is-big-int.js';
 export { isBoolean } from './is-boolean.js';
-export { isDefined, type DefinedGuard } from './is-defined.js';
+export { isDefined } from './is-defined.js';
 export { isError } from './is-error.js';
-export { isFunction, type FunctionGuard } from './is-function.js';
+export { isFunction } from './is-function.js';
 export { isJsonObject } from './is-json-object.js';
 export { isJsonValue } from './is-json-value.js';
 export { isKeyOf } from './is-key-of.js';
@@ -36,6 +37,7 @@ export { orThrow } from './or-throw.js';
 export { partition, type Partitioned } from './partition.js';
 export type { PropertyGuard } from './property-guard.js';
 export { recordOf } from './record-of.js';
+export type { Refined } from './refined.js';
 export { shape } from './shape.js';
 export { toError } from './to-error.js';
 export { tupleOf } from './tuple-of.js';

@@ -1,10 +1,9 @@
 import { wrongKind } from '@exactkit/checks';
-import type { Callable, IfKnown, Instances } from '@exactkit/shared-types';
+import type { Callable, NotAny } from '@exactkit/shared-types';
 import { explained } from './internal/composite.js';
-import type { Proved } from './internal/generic/proved.js';
-import type { IsIdentical } from './internal/is-identical.js';
 import type { Check } from './internal/read-property.js';
 import type { OneWayGuard } from './one-way-guard.js';
+import type { Refined } from './refined.js';
 
 /**
  * A guard from `instanceof`. It narrows only the true branch, since a value may have a class's type and not be its
@@ -22,7 +21,7 @@ import type { OneWayGuard } from './one-way-guard.js';
  */
 export function instanceOf<
   Class extends { readonly prototype: unknown; readonly [Symbol.hasInstance]: unknown },
->(type: Class): InstanceGuard<Constructed<Class>, Class['prototype']>;
+>(type: Class): InstanceGuard<Constructed<Class, Class['prototype']>, Class['prototype']>;
 export function instanceOf(type: unknown): Check {
   if (typeof type !== 'function') throw wrongKind({ instanceOf }, 'a class', type);
   return guards.get(type) ?? newGuard(type);
@@ -44,13 +43,9 @@ function newGuard(type: Callable): Check {
 }
 
 /** `prototype` serves where the constructor is private. */
-type Constructed<Class> = Class extends abstract new (...args: never) => infer Instance
+type Constructed<Class, Prototype> = Class extends abstract new (...args: never) => infer Instance
   ? Instance
-  : Class extends { prototype: infer Instance }
-    ? unknown extends Instance
-      ? object
-      : Instance
-    : never;
+  : NotAny<Prototype> & {};
 
 /**
  * The constructor gives a generic class `unknown` for its type arguments, and the prototype gives it `any`.
@@ -58,14 +53,10 @@ type Constructed<Class> = Class extends abstract new (...args: never) => infer I
  */
 type InstanceGuard<Instance, Prototype> = unknown extends Prototype
   ? OneWayGuard<Instance>
-  : IsIdentical<Instance, Prototype> extends true
-    ? OneWayGuard<Instance>
-    : [Prototype] extends [Instance]
-      ? ClassGuard<Instance, Prototype>
-      : OneWayGuard<Prototype>;
+  : ClassGuard<[Prototype] extends [Instance] ? Instance : Prototype, Prototype>;
 
 /**
- * What `instanceOf` returns for a generic class: a guard that narrows only the true branch, and keeps type arguments. A
+ * What `instanceOf` returns: a guard that narrows only the true branch, and keeps type arguments. A
  * `Box<string> | null` becomes a `Box<string>`. Only its name is API, so that a declaration file can refer to it.
  *
  * @example
@@ -75,9 +66,9 @@ type InstanceGuard<Instance, Prototype> = unknown extends Prototype
  */
 export interface ClassGuard<Instance, Prototype> {
   /** Whether `value` passes. */
-  <Value, Constraint = Value, Call extends string = 'call'>(
+  <Value>(
     value: Value,
-  ): value is Proved<Value, [], Instance | IfKnown<Instances<Value, Prototype>, never, Call>, never, Call>;
+  ): value is Refined<Value, Instance | Extract<NotAny<Value>, Prototype>, never, Value & Instance>;
   /** Never set. It carries the claims to the guards built from this one. */
   readonly ' ~oneWay'?: [Instance, never];
   /** Never set. It carries the class to them. */

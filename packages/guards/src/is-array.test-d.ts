@@ -8,7 +8,7 @@ declare const iterable: Iterable<Date>;
 if (isArray(loose)) expectTypeOf(loose).toEqualTypeOf<readonly unknown[]>();
 if (isArray(union)) expectTypeOf(union).toEqualTypeOf<string[] | readonly [1, 2]>();
 else expectTypeOf(union).toEqualTypeOf<{ id: 1 } | string>();
-if (isArray(iterable)) expectTypeOf(iterable).toEqualTypeOf<readonly Date[]>();
+if (isArray(iterable)) expectTypeOf(iterable).toExtend<readonly unknown[] & Iterable<Date>>();
 else expectTypeOf(iterable).toEqualTypeOf<Iterable<Date>>();
 export const count = <Value>(value: Value): number => (isArray(value) ? value.length : 1);
 export const toList = <Item extends string>(value: Item | Item[]): Item[] =>

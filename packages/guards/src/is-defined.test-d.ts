@@ -11,12 +11,10 @@ export const defined = <Item>(items: (Item | undefined)[]): Item[] => items.filt
 // @ts-expect-error null is defined
 if (isDefined(value)) value.toFixed();
 
-// It suits a callback that declares `this`, and a function of one's own can stand in for it.
+// It suits a callback that declares `this`.
 declare function keep<Item, Kept extends Item>(
   items: Item[],
   // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- Some libraries declare callbacks so.
   test: (this: void, item: Item) => item is Kept,
 ): Kept[];
 export const kept = <Item>(items: (Item | undefined)[]): Item[] => keep(items, isDefined);
-export const standIn: typeof isDefined = <Value>(item: Value): item is Value & ({} | null) =>
-  item !== undefined;

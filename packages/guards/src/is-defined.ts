@@ -1,7 +1,3 @@
-import type { AtCall } from './internal/generic/at-call.js';
-import type { InferConstraint } from './internal/generic/constraint.js';
-import type { DefinedPart } from './internal/generic/defined.js';
-
 /**
  * Whether a value is not `undefined`. `null` is defined.
  *
@@ -13,19 +9,9 @@ import type { DefinedPart } from './internal/generic/defined.js';
  * [1, null, undefined].filter(isDefined); // => [1, null]
  * ```
  */
-export const isDefined = ((value: unknown): boolean => value !== undefined) as DefinedGuard;
-
-/**
- * The type of `isDefined`. Only its name is API, which keeps hovers and declaration files short.
- *
- * @example
- * ```ts
- * export const guard: DefinedGuard = isDefined;
- * ```
- */
-export interface DefinedGuard {
-  /** Whether `value` is anything but `undefined`. */
-  <Value, Constraint = Value, Call extends string = 'call'>(
-    value: Value & InferConstraint<Constraint, Call>,
-  ): value is AtCall<Call, DefinedPart<Value, Constraint, Call>, Value & ({} | null)>;
+export function isDefined<Value>(value: Value): value is Defined<Value> {
+  return value !== undefined;
 }
+
+/** Generic code keeps this in one piece. From a plain intersection it would get an `Item & null`, which fits every later guard. */
+type Defined<Value> = Value extends undefined ? never : Value & ({} | null);

@@ -26,9 +26,9 @@ if (isKeyOf({ open: 1 }, state)) expectTypeOf(state).toEqualTypeOf<'open'>();
 else expectTypeOf(state).toEqualTypeOf<'done' | 'other'>();
 if (isKeyOf(labels, known)) expectTypeOf(labels[known]).toEqualTypeOf<string | undefined>();
 
-// Optional keys, getters and methods may not be own.
-if (!isKeyOf(labels, state)) expectTypeOf(state).toEqualTypeOf<'done' | 'other'>();
-if (!isKeyOf(new Timer(), member)) expectTypeOf(member).toEqualTypeOf<'late' | 'stop' | 'other'>();
+// In a class or an interface, any key may be inherited.
+if (!isKeyOf(labels, state)) expectTypeOf(state).toEqualTypeOf<'open' | 'done' | 'other'>();
+if (!isKeyOf(new Timer(), member)) expectTypeOf(member).toEqualTypeOf<'ms' | 'late' | 'stop' | 'other'>();
 
 // One key, two spellings.
 if (isKeyOf({ 1: true }, text)) expectTypeOf(text).toEqualTypeOf<'1'>();

@@ -37,9 +37,9 @@ isMemberOf({ GET: 1 }, text);
 declare const bit: 0 | 5;
 if (isMemberOf([Level.Low], bit)) expectTypeOf(bit).toEqualTypeOf<0>();
 
-// An element after a spread is as certain as one before it.
+// Only the elements before a spread are certain.
 declare const others: 'HEAD'[];
-if (!isMemberOf([...others, 'GET'], method)) expectTypeOf(method).toEqualTypeOf<'HEAD' | 'POST'>();
+if (!isMemberOf(['GET', ...others], method)) expectTypeOf(method).toEqualTypeOf<'HEAD' | 'POST'>();
 
 declare const seen: WeakSet<Date>;
 declare const payload: unknown;

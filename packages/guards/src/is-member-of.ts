@@ -1,7 +1,7 @@
 import type { NotAny, OnlyIf } from '@exactkit/shared-types';
-import type { CertainElements, Within } from '@exactkit/types';
+import type { LeadingElements, Within } from '@exactkit/types';
 import { contains, type Collection, type MemberOf, type UnlessSwapped } from './internal/collection.js';
-import type { Proved } from './internal/generic/proved.js';
+import type { Refined } from './refined.js';
 
 /**
  * Whether `value` is in an array, a set, a map's keys or another iterable. It narrows the value, where
@@ -25,7 +25,7 @@ export function isMemberOf<const Source, Value>(
   value: Value,
   ...none: OnlyIf<
     [Source] extends [Collection]
-      ? IsBetterUnnarrowed<NotAny<Value>, MemberOf<Source>, CertainElements<Source>>
+      ? IsBetterUnnarrowed<NotAny<Value>, MemberOf<Source>, LeadingElements<Source>>
       : 'false'
   >
 ): boolean;
@@ -45,10 +45,10 @@ export function isMemberOf<const Source, Value>(
  * sizeOf('xl'); // => 'm'
  * ```
  */
-export function isMemberOf<const Source extends Collection, Value, Call = 'call'>(
+export function isMemberOf<const Source extends Collection, Value>(
   collection: Source,
   value: Value & UnlessSwapped<Source, Value>,
-): value is Proved<Value, [], MemberOf<Source>, CertainElements<Source>, Call>;
+): value is Refined<Value, MemberOf<Source>, LeadingElements<Source>>;
 export function isMemberOf(collection: Collection, value: unknown): boolean {
   return contains({ isMemberOf }, collection, value);
 }
@@ -59,6 +59,6 @@ export function isMemberOf(collection: Collection, value: unknown): boolean {
  */
 type IsBetterUnnarrowed<Value, Member, Certain> = [Value, Certain] extends [Within<Value, Member>, never]
   ? 'true'
-  : [Exclude<Extract<Extract<null | undefined, Value>, Member>, Certain>] extends [never]
+  : Exclude<Extract<null | undefined, Value & Member>, Certain> extends never
     ? 'false'
     : 'true';

@@ -21,5 +21,5 @@ isNonEmpty('text');
 // A plain array stays beside a tuple, and `any` stays in the false branch.
 export function carts(lines: string[] | [string, ...string[]], parsed: any): unknown {
   if (!isNonEmpty(lines)) expectTypeOf(lines).toEqualTypeOf<string[]>();
-  return isNonEmpty(parsed) ? expectTypeOf(parsed).toBeAny() : expectTypeOf(parsed).toBeAny();
+  return isNonEmpty(parsed) ? expectTypeOf(parsed[0]).toBeUnknown() : expectTypeOf(parsed).toBeAny();
 }

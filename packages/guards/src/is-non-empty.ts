@@ -1,7 +1,6 @@
-import type { IfKnown } from '@exactkit/shared-types';
-import type { AtCall } from './internal/generic/at-call.js';
 import { isIn } from './internal/read-property.js';
 import { isArray } from './is-array.js';
+import type { Refined } from './refined.js';
 
 /**
  * Whether an array has a first element. `length > 0` narrows nothing, and is true of `new Array(1)`.
@@ -17,31 +16,16 @@ import { isArray } from './is-array.js';
  * isNonEmpty(names) ? firstOf(names) : 'nobody'; // => 'ann'
  * ```
  */
-export function isNonEmpty<List extends readonly unknown[] | null | undefined, Call = 'call'>(
+export function isNonEmpty<List extends readonly unknown[] | null | undefined>(
   array: List,
-): array is AtCall<Call, NonEmpty<List, Call>>;
+): array is Refined<List, NonEmpty<List>>;
 export function isNonEmpty(array: unknown): boolean {
   return isArray(array) && isIn(array, 0);
 }
 
-/** The members that may have a first element, with one. `Object` is a predicate that leaves `any` as it is in both branches. */
-type NonEmpty<List, Call> = IfKnown<
-  // eslint-disable-next-line @typescript-eslint/no-wrapper-object-types -- see above
-  List extends readonly unknown[] ? (unknown extends List ? Object : WithFirst<List>) : never,
-  List & readonly [ElementOf<List>, ...ElementOf<List>[]],
-  Call
->;
-
-/** `List[number]`, for a list that may be absent. */
-type ElementOf<List> = NonNullable<List>[number & keyof NonNullable<List>];
-
-/** A plain array becomes a plain tuple. Any other list keeps what else it has. */
-type WithFirst<List extends readonly unknown[]> = List extends readonly []
-  ? never
-  : List extends readonly [unknown, ...unknown[]] | readonly [...unknown[], unknown]
-    ? List
-    : readonly List[number][] extends List
-      ? readonly [List[number], ...List[number][]]
-      : List[number][] extends List
-        ? [List[number], ...List[number][]]
-        : List & readonly [List[0], ...List[number][]];
+/** A list of the same items with a first one. It is readonly if `List` is. */
+type NonEmpty<List> = List extends (infer Item)[]
+  ? [Item, ...Item[]]
+  : List extends readonly (infer Item)[]
+    ? readonly [Item, ...Item[]]
+    : never;

@@ -1,5 +1,6 @@
-import type { Callable, Keyless, NotAny, Primitive, Stage, StillA } from '@exactkit/shared-types';
-import type { Narrowed } from './narrowed.js';
+import type { Callable, Keyless, NotAny, Primitive } from '@exactkit/shared-types';
+import type { Ensure } from '@exactkit/types';
+import type { Refined } from './refined.js';
 
 /**
  * Whether a value is not `null` and its `typeof` is `'object'`, arrays included. An unknown value can then
@@ -16,22 +17,15 @@ import type { Narrowed } from './narrowed.js';
  * port; // => 80
  * ```
  */
-export function isObject<Value, Constraint = Value, Call extends string = 'call'>(
+export function isObject<Value>(
   value: Value,
-): value is ObjectMembers<Value> & StillA<Value, Call> {
+): value is Ensure<ObjectPart<NotAny<Value>>, Value & Record<PropertyKey, unknown>> {
   return typeof value === 'object' && value !== null;
 }
 
-/** The members that are objects. */
-type ObjectMembers<Value> = Value extends unknown
-  ? { known: ObjectPart<NotAny<Value>>; generic: Value & Record<PropertyKey, unknown> }[Stage<
-      ObjectPart<NotAny<Value>>
-    >]
-  : never;
-
-/** A member that also admits functions or primitives stays in the false branch. */
+/** The members that are objects. One that also admits functions or primitives stays in the false branch too. */
 type ObjectPart<Member> = Member extends Primitive | Callable
   ? never
-  : [Extract<Primitive, Member> | Keyless<Member>] extends [never]
+  : Extract<Primitive, Member> | Keyless<Member> extends never
     ? Member
-    : Narrowed<Member, [], Record<PropertyKey, unknown>, never>;
+    : Refined<Member, Record<PropertyKey, unknown>, never>;

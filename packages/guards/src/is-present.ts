@@ -9,8 +9,6 @@
  * [0, null, undefined].filter(isPresent); // => [0]
  * ```
  */
-export function isPresent<Value, Constraint = Value, Call extends string = 'call'>(
-  value: Value,
-): value is Value & {} {
+export function isPresent<Value>(value: Value): value is Value & {} {
   return value != null;
 }

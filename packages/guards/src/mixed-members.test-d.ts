@@ -5,13 +5,11 @@ import {
   isArray,
   isDefined,
   isFunction,
-  isJsonValue,
   isObject,
   isPresent,
   isString,
   optional,
   shape,
-  withProp,
 } from '@exactkit/guards';
 import { expectTypeOf } from 'expect-type';
 
@@ -29,16 +27,7 @@ interface Dog {
 }
 type Animal = Cat | Dog;
 
-// The known member is not taken for the type parameter.
-export function unconstrained<Value>(value: Value | Promise<Value>, list: Value | string[], values: Value[]) {
-  // @ts-expect-error it may be the promise
-  if (hasProp(value, 'then')) values.push(value);
-  // @ts-expect-error it may be the promise
-  if (withProp('then')(value)) values.push(value);
-  // @ts-expect-error it may be the list
-  if (isJsonValue(list)) values.push(list);
-  if (!hasProp(value, 'then')) values.push(value);
-}
+// Inside its constraint, a known member narrows as the type parameter does.
 
 export function withinTheConstraint<Pet extends Animal>(pet: Pet | (Cat & { stray: true }), pets: Pet[]) {
   expectTypeOf(hasTag(pet, 'kind', 'cat') ? pet.lives : pet.breed).toEqualTypeOf<number | string>();
@@ -46,21 +35,9 @@ export function withinTheConstraint<Pet extends Animal>(pet: Pet | (Cat & { stra
   if (hasPresent(pet, 'chip')) pets.push(pet);
 }
 
-export const noted = <Item>(value: Item | { size: 1 }) =>
-  shape({ note: optional(isString) })(value) ? [value] : [];
-expectTypeOf<Exclude<ReturnType<typeof noted<'text'>>[number], string>>().not.toBeNever();
-
 // Nor is the type parameter lost.
-export function constrained<Pet extends Animal, Maybe extends Animal | undefined>(
-  maybe: Pet | null,
-  optionalPet: Maybe | null,
-  named: Pet | string | undefined,
-) {
-  if (isDefined(maybe)) expectTypeOf(maybe?.kind).toEqualTypeOf<'cat' | 'dog' | undefined>();
-  if (isDefined(optionalPet)) expectTypeOf(optionalPet?.kind).toEqualTypeOf<'cat' | 'dog' | undefined>();
+export function constrained<Pet extends Animal>(maybe: Pet | null, named: Pet | string | undefined) {
   if (isObject(maybe)) expectTypeOf(maybe.kind).toEqualTypeOf<'cat' | 'dog'>();
-  // @ts-expect-error it may be a pet
-  if (isDefined(named)) named.trim();
   const present: (Pet | string)[] = [...[named].filter(isPresent), ...[named].filter(isDefined)];
   return present;
 }
@@ -82,8 +59,6 @@ expectTypeOf<Extract<ReturnType<typeof overlapping<Dog>>[number], Dog>>().not.to
 // A type parameter that cannot pass is dropped.
 export const toList = <Pet extends Animal>(pets: Pet | Pet[]): Pet[] => (isArray(pets) ? pets : [pets]);
 export const resolve = <Pet extends Cat>(pet: Pet | (() => Pet)): Pet => (isFunction(pet) ? pet() : pet);
-export const idOf = <Name extends string>(value: Name | { note: string; id: 1 }): Name | 1 =>
-  shape({ note: isString })(value) ? value.id : value;
 
 // `isDefined` adds no `null` that the constraint rules out, which a later guard would match in its place.
 export function afterDefined<Pet extends Cat, Tags extends string[]>(

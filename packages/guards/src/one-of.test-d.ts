@@ -12,3 +12,6 @@ oneOf(null, ...nullable);
 // @ts-expect-error null could not stay in both branches
 oneOf(...nullable);
 export const among = <Member extends string>(members: readonly Member[]): Guard<Member> => oneOf(...members);
+
+// @ts-expect-error a list must be spread
+oneOf(some);

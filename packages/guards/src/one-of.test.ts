@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
 import { oneOf } from './index.js';
 
 test('agrees with a Set, for short and long lists', () => {
@@ -11,4 +11,8 @@ test('agrees with a Set, for short and long lists', () => {
       (values, probe) => oneOf(...values)(probe) === new Set(values).has(probe),
     ),
   );
+});
+
+test('refuses a list that was not spread', () => {
+  expect(() => oneOf(['a'] as never)).toThrow(/^oneOf: expected values, so spread the list, got Array\(1\)/);
 });

@@ -1,14 +1,17 @@
-import type { CertainElements, Missing } from '@exactkit/types';
+import { wrongKind } from '@exactkit/checks';
+import type { Caller, Primitive, Stage } from '@exactkit/shared-types';
+import type { LeadingElements } from '@exactkit/types';
 import type { BuiltGuard } from './internal/built-guard.js';
 import { explained } from './internal/composite.js';
 import { choiceOf } from './internal/expectation.js';
-import type { Check } from './internal/read-property.js';
+import type { Uncertain } from './internal/holding.js';
+import { isIn, type Check } from './internal/read-property.js';
 
 /**
  * A guard for exactly these values, compared as a `Set` compares them. It narrows the false branch too if each is a
  * literal. `null` and `undefined` must be arguments of their own, and not come from a spread array.
  *
- * @param values - The values to accept.
+ * @param values - The values to accept. To accept the items of a list, spread it: `oneOf(...roles)`.
  * @returns A guard for their union.
  *
  * @example
@@ -19,23 +22,12 @@ import type { Check } from './internal/read-property.js';
  * isSide('hold'); // => false
  * ```
  */
-export function oneOf<const Values extends readonly {}[]>(...values: Values): OneOf<Values>;
-/**
- * A guard for exactly these values, which include `null` or `undefined`.
- *
- * @param values - The values to accept.
- * @returns A guard for their union.
- *
- * @example
- * ```ts
- * oneOf('auto', null)(null); // => true
- * ```
- */
-export function oneOf<const Values extends readonly unknown[]>(
-  this: RefuseUncertainNullish<UncertainValues<Values>>,
+export function oneOf<const Values extends readonly Comparable[]>(
+  this: RefuseUncertainNullish<Uncertain<Values>>,
   ...values: Values
 ): OneOf<Values>;
 export function oneOf(...values: unknown[]): Check {
+  checkValues({ oneOf }, values);
   // A short list is searched faster than it is hashed.
   const members = values.length < 16 ? undefined : new Set(values);
   return explained(members ? (value) => members.has(value) : (value) => values.includes(value), () =>
@@ -43,17 +35,29 @@ export function oneOf(...values: unknown[]): Check {
   );
 }
 
-/** The members of the type that may not be among the values. */
-type UncertainValues<Values extends readonly unknown[]> = Missing<Values[number], Values>;
+/** Throws for a list among the values. It would be compared by identity, and most likely should have been spread. */
+function checkValues(caller: Caller, values: unknown[]): void {
+  const index = values.findIndex((value) => typeof value === 'object' && isIn(value, Symbol.iterator));
+  if (index >= 0) throw wrongKind(caller, 'values, so spread the list', values[index], ` at index ${index}`);
+}
+
+/** Any value but a list. */
+type Comparable = Primitive | { [Symbol.iterator]?: never; valueOf: unknown };
 
 /** A one-way guard cannot keep `null` or `undefined` in both branches, so the call is refused. */
-type RefuseUncertainNullish<Unsure, Nullish = Extract<null | undefined, Unsure>> = [Nullish] extends [never]
-  ? unknown
-  : { missing: Nullish };
+type RefuseUncertainNullish<Unsure> = {
+  // With a wrong argument the compiler falls back on the constraint, and has a better error than this one.
+  known: Comparable extends Unsure
+    ? unknown
+    : Extract<null | undefined, Unsure> extends never
+      ? unknown
+      : 'null and undefined cannot come from a spread';
+  generic: unknown;
+}[Stage<Unsure>];
 
 /** The guard for these values. */
 type OneOf<Values extends readonly unknown[]> = BuiltGuard<
-  [UncertainValues<Values>] extends [never] ? true : false,
+  Uncertain<Values> extends never ? true : false,
   Values[number],
-  CertainElements<Values>
+  LeadingElements<Values>
 >;

@@ -1,4 +1,4 @@
-import type { Proved } from './internal/generic/proved.js';
+import type { Refined } from './refined.js';
 
 /**
  * A one-way guard: it narrows the true branch to `Type`, and a false answer does not rule `Type` out. For example,
@@ -12,9 +12,7 @@ import type { Proved } from './internal/generic/proved.js';
  */
 export interface OneWayGuard<Type, Sure = never> {
   /** Whether `value` passes. */
-  <Value, Constraint = Value, Call extends string = 'call'>(
-    value: Value,
-  ): value is Proved<Value, [], Type, Sure, Call>;
+  <Value>(value: Value): value is Refined<Value, Type, Sure>;
   /** Never set. It carries the two types to the guards built from this one. */
   readonly ' ~oneWay'?: [Type, Sure];
 }

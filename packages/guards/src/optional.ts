@@ -1,9 +1,10 @@
-import type { Explaining, SureOf, TargetOf } from '@exactkit/shared-types';
+import type { Explaining } from '@exactkit/shared-types';
 import type { Guard } from '@exactkit/types';
+import type { BuiltGuard } from './internal/built-guard.js';
 import { checkGuard } from './internal/check-guard.js';
+import type { IsExact, SureOf, TargetOf } from './internal/claims.js';
 import { explained } from './internal/composite.js';
 import { expectation } from './internal/expectation.js';
-import type { BuiltGuard, IsExact } from './internal/built-guard.js';
 
 /**
  * A guard that also accepts `undefined`. In a `shape`, its key may be absent.

@@ -11,3 +11,7 @@ expectTypeOf(orThrow(size, () => new RangeError('gone'))).toEqualTypeOf<0 | 1>()
 orThrow(size, 1);
 // @ts-expect-error the declared result is not taken on trust
 export const wrong: string = orThrow(size);
+
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- `!` removes it too
+declare const maybe: () => string[] | void;
+expectTypeOf(orThrow(maybe())).toEqualTypeOf<string[]>();

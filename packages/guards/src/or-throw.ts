@@ -18,7 +18,11 @@ import { labelText } from './internal/label.js';
  * orThrow(users.find((user) => user.id === 1), 'user 1').name; // => 'Ann'
  * ```
  */
-export function orThrow<Value>(value: Value, label?: string | (() => unknown)): Value & {} {
+export function orThrow<Value>(
+  // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- it keeps `void` out of `Value`, as `!` does
+  value: Value | void,
+  label?: string | (() => unknown),
+): Value & {} {
   if (value != null) return value;
   const hasLabel = typeof label === 'string' || typeof label === 'function';
   throw wrongKind({ orThrow }, 'a value', value, hasLabel ? ` for ${labelText(label)}` : '');

@@ -1,15 +1,10 @@
 import { checkFunction, checkIterable } from '@exactkit/checks';
-import type {
-  IfKnown,
-  NotAny,
-  Refined,
-  SureOf,
-  Takes,
-  TargetOf,
-  Without,
-  Uninferred,
-} from '@exactkit/shared-types';
-import type { AlwaysPassing } from './internal/passing-members.js';
+import type { NotAny, Without } from '@exactkit/shared-types';
+import type { Ensure } from '@exactkit/types';
+import type { Always } from './internal/always.js';
+import type { SureOf, TargetOf } from './internal/claims.js';
+import type { Takes } from './property-guard.js';
+import type { Refined } from './refined.js';
 
 /**
  * Splits items into those that pass a test and those that fail, in one pass and in their order. A guard narrows both
@@ -27,10 +22,10 @@ import type { AlwaysPassing } from './internal/passing-members.js';
  * ids.map((id) => id + 1); // => [8]
  * ```
  */
-export function partition<Item, Test extends (item: Item, index: number) => unknown, Call = 'call'>(
+export function partition<Item, Test extends (item: Item, index: number) => unknown>(
   items: Iterable<Item>,
   test: Test | Takes<Item>,
-): Partitioned<Item, Test, Call>;
+): Partitioned<Item, Test>;
 export function partition(items: Iterable<unknown>, test: unknown): unknown {
   checkIterable({ partition }, items);
   checkFunction({ partition }, test, 'the test');
@@ -50,23 +45,13 @@ export function partition(items: Iterable<unknown>, test: unknown): unknown {
  * export const split = <Test extends (size: number) => boolean>(test: Test) => partition([1, 2], test); // A `Partitioned`.
  * ```
  */
-export type Partitioned<Item, Test, Call> = Uninferred<
-  Test extends PredicateWithIndex
-    ? [
-        passing: Refined<Item, TargetOf<Test, Item>, Call>[],
-        failing: FailingItems<Item, SureOf<Test>, Call>[],
-      ]
-    : [passing: Item[], failing: Item[]],
-  Call
->;
+export type Partitioned<Item, Test> = Test extends PredicateWithIndex
+  ? [
+      Refined<Item, TargetOf<Test, Item>>[],
+      Ensure<Without<NotAny<Item>, Always<NotAny<Item>, SureOf<Test>>>, Item>[],
+    ]
+  : [Item[], Item[]];
 
 /** Any type predicate on its first argument. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a predicate's type must fit its parameter
 type PredicateWithIndex = (item: any, index: never) => item is any;
-
-/** The members of `Item` that are not `Sure` to pass. */
-type FailingItems<Item, Sure, Call> = IfKnown<
-  Without<NotAny<Item>, AlwaysPassing<NotAny<Item>, [], Sure>>,
-  Item,
-  Call
->;

@@ -1,6 +1,6 @@
-import type { TargetOf } from '@exactkit/shared-types';
 import type { Guard } from '@exactkit/types';
 import { checkGuard } from './internal/check-guard.js';
+import type { TargetOf } from './internal/claims.js';
 import { composite } from './internal/composite.js';
 import { expectation } from './internal/expectation.js';
 import { keysOfPlain } from './internal/keys-of-plain.js';

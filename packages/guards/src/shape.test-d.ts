@@ -4,6 +4,7 @@ import {
   instanceOf,
   isNumber,
   isString,
+  oneOf,
   optional,
   shape,
   type Guard,
@@ -96,3 +97,12 @@ if (!shape({ id: isString })(plain)) expectTypeOf(plain).toBeNull();
 export function loose(value: { id: any } | number): void {
   if (!shape({ id: isString })(value)) expectTypeOf(value).toEqualTypeOf<{ id: any } | number>();
 }
+
+// A number is no member of a numeric enum, so it stays in the false branch.
+enum Level {
+  Low,
+  High,
+}
+declare const levelled: { level: number } | null;
+if (!shape({ level: oneOf(Level.Low, Level.High) })(levelled))
+  expectTypeOf(levelled).toEqualTypeOf<{ level: number } | null>();

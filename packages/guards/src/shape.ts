@@ -1,9 +1,10 @@
 import { wrongKind } from '@exactkit/checks';
-import type { OnlyIf, Primitive, TargetOf } from '@exactkit/shared-types';
+import type { OnlyIf, Primitive } from '@exactkit/shared-types';
 import type { Guard, Literals, Simplify } from '@exactkit/types';
+import type { BuiltGuard } from './internal/built-guard.js';
 import { checkGuard } from './internal/check-guard.js';
+import type { IsExact, TargetOf } from './internal/claims.js';
 import { composite } from './internal/composite.js';
-import type { BuiltGuard, IsExact } from './internal/built-guard.js';
 import { objectWith } from './internal/expectation.js';
 import { read, type Check } from './internal/read-property.js';
 import type { OneWayGuard } from './one-way-guard.js';
@@ -79,16 +80,17 @@ type DescribedObject<Guards, Optional = OptionalKeys<Guards>> = Simplify<
 
 /** The keys whose guard may come from `optional`. */
 type OptionalKeys<Guards> = {
-  [Key in keyof Guards]: [Extract<Guards[Key], { optional: true }>] extends [never] ? never : Key;
+  [Key in keyof Guards]: Extract<Guards[Key], { optional: true }> extends never ? never : Key;
 }[keyof Guards];
 
 /** Whether every guard is known, and exact. */
-type ExactFields<Guards> = [keyof Guards] extends [Literals<keyof Guards>]
-  ? { [Key in keyof Guards]: IsExact<Guards[Key]> }[keyof Guards]
-  : false;
+type ExactFields<Guards> =
+  keyof Guards extends Literals<keyof Guards>
+    ? { [Key in keyof Guards]: IsExact<Guards[Key]> }[keyof Guards]
+    : false;
 
 /** Text has a `length` and is still refused, so it must not leave the false branch. */
-type NotPrimitive<Type> = [Extract<Primitive, Type>] extends [never] ? Type : Type & object;
+type NotPrimitive<Type> = Extract<Primitive, Type> extends never ? Type : Type & object;
 
 /** A guard for each property. Only an optional property may have an `optional` one. */
 type GuardsFor<Type> = {

@@ -1,8 +1,8 @@
-import type { TargetOf } from '@exactkit/shared-types';
 import type { Guard } from '@exactkit/types';
+import { arrayGuard } from './internal/array-guard.js';
 import type { AllExact, BuiltGuard } from './internal/built-guard.js';
 import { checkGuard } from './internal/check-guard.js';
-import { arrayGuard } from './internal/array-guard.js';
+import type { TargetOf } from './internal/claims.js';
 import { expectation } from './internal/expectation.js';
 import type { Check } from './internal/read-property.js';
 

@@ -1,6 +1,6 @@
 import { checkKeys } from '@exactkit/checks';
 import { allHolding } from './internal/all-hold.js';
-import type { KeyIn } from './internal/key-choices.js';
+import type { KeyFor } from './internal/key-choices.js';
 import { isDefined } from './is-defined.js';
 import type { ForItems, PropertyGuard } from './property-guard.js';
 
@@ -17,11 +17,9 @@ import type { ForItems, PropertyGuard } from './property-guard.js';
  * people.filter(withDefined('photo')).map((person) => person.photo.length); // => [5]
  * ```
  */
-export function withDefined<
-  Keys extends readonly KeyIn<Item, Keys[number], Call>[],
-  Item = unknown,
-  Call = 'call',
->(...keys: Keys): ForItems<PropertyGuard<Keys, {} | null, {} | null, 'keys'>, Item, Call>;
+export function withDefined<Keys extends readonly KeyFor<Item>[], Item = unknown>(
+  ...keys: Keys
+): ForItems<PropertyGuard<Keys, {} | null>, Item, Keys>;
 export function withDefined(...keys: PropertyKey[]): unknown {
   checkKeys({ withDefined }, keys);
   return allHolding(keys, isDefined);

@@ -1,6 +1,6 @@
 import { checkKeys } from '@exactkit/checks';
 import { allHolding } from './internal/all-hold.js';
-import type { KeyIn } from './internal/key-choices.js';
+import type { KeyFor } from './internal/key-choices.js';
 import { isPresent } from './is-present.js';
 import type { ForItems, PropertyGuard } from './property-guard.js';
 
@@ -17,11 +17,9 @@ import type { ForItems, PropertyGuard } from './property-guard.js';
  * people.find(withPresent('team'))?.team.toUpperCase(); // => 'RED'
  * ```
  */
-export function withPresent<
-  Keys extends readonly KeyIn<Item, Keys[number], Call>[],
-  Item = unknown,
-  Call = 'call',
->(...keys: Keys): ForItems<PropertyGuard<Keys, {}, {}, 'keys'>, Item, Call>;
+export function withPresent<Keys extends readonly KeyFor<Item>[], Item = unknown>(
+  ...keys: Keys
+): ForItems<PropertyGuard<Keys, {}>, Item, Keys>;
 export function withPresent(...keys: PropertyKey[]): unknown {
   checkKeys({ withPresent }, keys);
   return allHolding(keys, isPresent);

@@ -1,9 +1,8 @@
-import type { IfKnown } from '@exactkit/shared-types';
-import type { CertainElements } from '@exactkit/types';
+import type { LeadingElements } from '@exactkit/types';
 import { checkTags } from './internal/check-guard.js';
 import { explained } from './internal/composite.js';
 import { choiceOf, objectWith } from './internal/expectation.js';
-import type { KeyIn, Tag, TagFor } from './internal/key-choices.js';
+import type { KeyFor, TagFor } from './internal/key-choices.js';
 import { read } from './internal/read-property.js';
 import { oneOf } from './one-of.js';
 import type { ForItems, PropertyGuard } from './property-guard.js';
@@ -24,14 +23,10 @@ import type { ForItems, PropertyGuard } from './property-guard.js';
  * ```
  */
 export function withTag<
-  const Key extends KeyIn<Item, Key, Call>,
-  Tags extends readonly (Tag & IfKnown<TagFor<Item, Key>, unknown, Call>)[],
+  const Key extends KeyFor<Item>,
+  Tags extends readonly TagFor<Item, Key>[],
   Item = unknown,
-  Call = 'call',
->(
-  key: Key,
-  ...tags: Tags
-): ForItems<PropertyGuard<[Key], Tags[number], CertainElements<Tags>, 'tags'>, Item, Call>;
+>(key: Key, ...tags: Tags): ForItems<PropertyGuard<[Key], Tags[number], LeadingElements<Tags>>, Item, Tags>;
 export function withTag(key: PropertyKey, ...tags: unknown[]): unknown {
   checkTags({ withTag }, key, tags);
   return explained(

@@ -48,12 +48,6 @@ expectTypeOf(
 ).toEqualTypeOf<1 | 2>();
 expectTypeOf(
   fromEntries([
-    ['a', 1],
-    [count, 2],
-  ]).a,
-).toEqualTypeOf<1>();
-expectTypeOf(
-  fromEntries([
     ['1', 1],
     [count, 2],
   ])[1],

@@ -1,5 +1,5 @@
-// Without the name `CertainElements`, a declaration file spells it out for every generic list.
-export type { CertainElements } from '@exactkit/types';
+// A generic function's declaration file needs the names `CertainElements` and `Ensure`.
+export type { CertainElements, Ensure } from '@exactkit/types';
 export { countBy } from './count-by.js';
 export { entriesOf } from './entries-of.js';
 export { fromEntries } from './from-entries.js';

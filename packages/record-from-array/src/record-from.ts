@@ -1,5 +1,5 @@
 import type { ValueAt } from '@exactkit/shared-types';
-import type { Literals, Open, Overlapping, Spellings, WhileGeneric } from '@exactkit/types';
+import type { Literals, Open, Spellings, WhileGeneric } from '@exactkit/types';
 import type { Lookup } from './lookup.js';
 
 /**
@@ -57,10 +57,7 @@ type LiteralKeys<Pair extends readonly unknown[]> = Pair extends unknown
 
 /** `Keys` with their values. A key may also hold the value of a pair whose key is a `string` or the like. */
 type WithValues<Keys, Pair extends readonly unknown[], Grouped> = {
-  [Key in keyof Keys]: ValueOrGroup<
-    ValueAt<ValuesByLiteral<Pair>, Key> | ValuesOfOverlappingKeys<OpenPairs<Pair>, Key>,
-    Grouped
-  >;
+  [Key in keyof Keys]: ValueOrGroup<ValueAt<ValuesByLiteral<Pair>, Key> | OpenPairs<Pair>[1], Grouped>;
 } & {};
 
 /** The values by their literal keys. */
@@ -78,14 +75,6 @@ type OpenPair<Key, Value> = Key extends unknown
         Value,
       ]
     : never
-  : never;
-
-/** The values of the pairs whose key may be `Key`. */
-// ValuesOfOverlappingKeys<[string, 1] | ['b', 2], 'a'> is 1.
-type ValuesOfOverlappingKeys<Pair extends readonly unknown[], Key> = Pair extends unknown
-  ? [Overlapping<Spellings<Pair[0]>, Spellings<Key>>] extends [never]
-    ? never
-    : Pair[1]
   : never;
 
 /** What a key holds: the value, or a non-empty list of them. */

@@ -12,6 +12,20 @@ import type { Ensure } from './ensure.js';
  */
 export type CertainPositions<List> = RequiredPositions<UnlessUnion<List>> & keyof List;
 
+/**
+ * The values that `List` is known to begin with: its elements that are a single literal, up to the first optional or rest
+ * element. `CertainElements` also finds those after a rest element, and is faster on a list of hundreds.
+ *
+ * @example
+ * ```ts
+ * const held: LeadingElements<['a', 'b' | 'c', ...'d'[]]> = 'a';
+ * ```
+ */
+export type LeadingElements<List> = CertainAtEach<
+  List,
+  Filled<UnlessUnion<List>, keyof List & `${number}`> & keyof List
+>;
+
 /** A tuple of one length needs no test for each position. */
 type RequiredPositions<List> = List extends readonly unknown[]
   ? [CertainKey<List['length']>] extends [never]

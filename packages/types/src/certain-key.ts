@@ -55,7 +55,14 @@ type LiteralValue<Key> = bigint extends Key ? never : Extract<Key, bigint | bool
  */
 export type CertainKey<Key> = Literals<UnlessUnion<Key>>;
 
-/** `Type`, unless it is a union. */
+/**
+ * `Type`, or `never` if it is a union.
+ *
+ * @example
+ * ```ts
+ * const one: UnlessUnion<'a'> = 'a';
+ * ```
+ */
 // UnlessUnion<'a' | 'b'> is never.
 export type UnlessUnion<Type, Whole = Type> = Type extends unknown
   ? [Whole] extends [Type]

@@ -5,8 +5,8 @@ export type { KeyedBy } from './keyed-by.js';
 export type { SplitOn } from './split-on.js';
 
 export type { AnyKeyOf } from './any-key-of.js';
-export type { CertainElements, CertainPositions, Column } from './certain-elements.js';
-export type { AloneAt, CertainKey, Literals, Open } from './certain-key.js';
+export type { CertainElements, CertainPositions, Column, LeadingElements } from './certain-elements.js';
+export type { AloneAt, CertainKey, Literals, Open, UnlessUnion } from './certain-key.js';
 export type { Covering } from './covering.js';
 export type { Ensure, WhileGeneric } from './ensure.js';
 export type { EveryOf } from './every-of.js';

@@ -33,7 +33,14 @@ export function fillNested(
     }
     const [key, value] = checkEntry(caller, list[index], index);
     if (!isEntries(value)) map.set(key, value);
-    else if (ancestors.has(value)) {
+    else if (value.length === 0) {
+      const ways = 'For a list, call set after the constructor. For a nested map, pass new ExactKeyMap()';
+      throw failure(
+        TypeError,
+        caller,
+        `the [] under ${describe(key)} at index ${index} may mean a list or a map. ${ways}`,
+      );
+    } else if (ancestors.has(value)) {
       throw failure(
         TypeError,
         caller,

@@ -6,12 +6,25 @@ export function lookUp(map: LooseMap, key: unknown, otherwise: (key: never) => u
   return value != null || map.has(key) ? value : otherwise(key as never);
 }
 
-/** The value under `key`, after storing what `compute` gives if there was none. `get` may have a default, so `has` decides. */
+/** The value under `key`, after storing what `compute` gives if there was none. */
 export function lookUpOrInsert(map: LooseMap, key: unknown, compute: (key: never) => unknown): unknown {
-  if (map.has(key)) return map.get(key);
+  const held = heldUnder(map, key);
+  if (held !== absent) return held;
   // A map stores -0 as 0, and the standard method hands its callback the stored form.
   const value = compute((key === 0 ? 0 : key) as never);
   map.set(key, value);
   // A reactive map holds a copy or a proxy of the value, and a cache may hold nothing.
-  return map.has(key) ? map.get(key) : value;
+  const stored = heldUnder(map, key);
+  return stored === absent ? value : stored;
+}
+
+/** A value that no map holds. */
+export const absent = {};
+
+/** As `otherwise` for `lookUp`, it makes the result `absent`. */
+export const giveAbsent = (): unknown => absent;
+
+/** `get` may have a default, so `has` is asked first. A cache may drop an expired entry in `get`, so `lookUp` asks again. */
+function heldUnder(map: LooseMap, key: unknown): unknown {
+  return map.has(key) ? lookUp(map, key, giveAbsent) : absent;
 }

@@ -1,49 +1,40 @@
-import type { Refined, TargetOf, Uninferred } from '@exactkit/shared-types';
+import type { OnlyIf, Stage, Uninferred } from '@exactkit/shared-types';
 import type { Entry, Es } from '../entry.js';
+import type { Keys } from './entry-table.js';
+import type { FieldToWrite, ShapeEntries } from './shape.js';
 import type { ValueRead, ValueToWrite } from './value-for-key.js';
-import type { ShapeEntries, FieldToWrite } from './shape.js';
-
-// The helpers infer `Entries` from a map that is typed per key, and default it for any other. One signature
-// serves both, because an overload that is tried and fails has already fixed the types of a callback.
 
 /** A map that is typed per key. */
 export type PerKeyMap<Entries extends Es<Entry>> = { readonly ' ~entries': Entries | undefined };
 
-/** A `Map` or a `WeakMap`. */
-export type WritableMap<Key, Value> = {
-  has(key: Key): boolean;
-  get(key: Key): Value | undefined;
-  set(key: Key, value: Value): unknown;
-};
-
-/** A `ReadonlyMap` too. `get` alone would lose an `undefined` from `Value`. */
-export type ReadableMap<Key, Value> = {
-  has(key: Key): boolean;
-  get(key: Key): Value | undefined;
-  set?(key: Key, value: Value): unknown;
-  values?(): Iterable<Value>;
-  readonly ' ~asked'?: Key;
-};
-
 /** What a helper reads under `Key`. */
 export type ValueFound<Entries extends Es<Entry>, Key> =
-  Entries extends ShapeEntries<infer Shape> ? Shape[Key & keyof Shape] : ValueRead<Entries, Key>;
+  // Without `Uninferred`, an expected type would be inferred through all of this, which takes seconds.
+  Uninferred<
+    Entries extends ShapeEntries<infer Shape> ? Shape[Key & keyof Shape] : ValueRead<Entries, Key>,
+    Entries
+  >;
+
+/**
+ * For the overloads of a map that is typed per key: `Key` is one of its keys. Any other call, and its error, is left to the
+ * plain overload. Those with a guard infer the `Value` of any map all the same, since a guard that is written inline takes
+ * its types from the first overload that is tried.
+ */
+export type OnlyIfKeyOf<Entries extends Es<Entry>, Key> = OnlyIf<
+  IfPerKey<
+    Entries,
+    { known: [Key] extends [Keys<Entries>] ? 'true' : 'false'; generic: 'true' }[Stage<Key | Keys<Entries>>],
+    'false'
+  >
+>;
+
+/** `Then` for a map that is typed per key. Nothing is inferred for the `Entries` of any other. */
+export type IfPerKey<Entries, Then, Otherwise> = [Entries] extends [never] ? Otherwise : Then;
+
+/** The keys under which a helper may store. */
+export type KeyToStore<MapKey, Entries extends Es<Entry>> = IfPerKey<Entries, Keys<Entries>, MapKey>;
 
 /** What a helper may store under `Key`. */
 export type ValueToStore<Entries extends Es<Entry>, Key> = [Entries] extends [ShapeEntries<infer Shape>]
   ? FieldToWrite<Shape, Key & keyof Shape>
   : ValueToWrite<Entries, Key>;
-
-/**
- * What `getOrThrow`, `getIf` and the other `getOr…` helpers return: the value under `Key`, narrowed by `Test` if there
- * is one. Only its name is API, so that a declaration file can refer to it, as it does when you export a wrapped
- * helper. Let its type arguments be inferred.
- *
- * @example
- * ```ts
- * export const age = getOrThrow(new Map([['ann', 30]]), 'ann'); // This `HelperResult` works out to `number`.
- * ```
- */
-export type HelperResult<Entries extends Es<Entry>, Key, Test = undefined, Found = ValueFound<Entries, Key>> =
-  // Without `Uninferred`, an expected type would be inferred through all of this, which takes seconds.
-  Uninferred<undefined extends Test ? Found : Refined<Found, TargetOf<Test, Found>, Entries>, Entries>;

@@ -1,6 +1,5 @@
 import { checkIterable } from '@exactkit/checks';
 import type { Caller, NotAny, Stage } from '@exactkit/shared-types';
-import type { ItemOf } from '@exactkit/types';
 
 /** Another iterable with a `has`, such as `Headers`, need not answer for what it yields. */
 export type Collection =
@@ -22,11 +21,13 @@ export type UnlessSwapped<Source, Value> = {
 /** The keys of a map, and the items of anything else. */
 export type MemberOf<Source> = Source extends { get: unknown; keys(): Iterable<infer Key> }
   ? Key
-  : Source extends Iterable<unknown>
-    ? ItemOf<Source>
-    : Source extends { has(key: infer Key): boolean }
-      ? Key
-      : never;
+  : Source extends readonly unknown[]
+    ? Source[number]
+    : Source extends Iterable<infer Item>
+      ? Item
+      : Source extends { has(key: infer Key): boolean }
+        ? Key
+        : never;
 
 /** Whether `value` is in `collection`, compared as a `Set` compares. */
 export function contains(caller: Caller, collection: Collection, value: unknown): boolean {

@@ -1,4 +1,4 @@
-import type { HiddenEntries, Stage } from '@exactkit/shared-types';
+import type { HiddenKeys, Stage } from '@exactkit/shared-types';
 import type { Open, PresentValue } from '@exactkit/types';
 import type { HalfOf } from '../lookup.js';
 
@@ -44,3 +44,19 @@ type PairsAt<Source, Key extends keyof Source> = Key extends string
       ? never
       : [`${Key}`, PresentValue<Source, Key>]
     : never;
+
+/** The entries under the keys that `keyof Source` does not spell. */
+// For `enum Level { Low, High }`, HiddenEntries<typeof Level> is ['0', 'Low'] | ['1', 'High'].
+type HiddenEntries<Source> =
+  HiddenKeys<Source> extends never
+    ? never
+    : number extends keyof Source
+      ? [HiddenKeys<Source>, Source[number & keyof Source]]
+      : ReverseEntries<Source, keyof Source>;
+
+/** The `value: name` pair of each numeric member. */
+type ReverseEntries<Enum, Name extends keyof Enum> = Name extends unknown
+  ? Enum[Name] extends infer Value extends number
+    ? [`${Value}`, Name]
+    : never
+  : never;
