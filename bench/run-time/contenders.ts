@@ -1,8 +1,12 @@
 import { exactMap, ExactKeyMap, getOrThrow } from '@exactkit/exact-map';
 import { matchBy } from '@exactkit/exhaustive';
 import {
+  anyOf,
   arrayOf,
   ensure,
+  hasDefined,
+  hasPresent,
+  hasTag,
   instanceOf,
   isBoolean,
   isNumber,
@@ -137,6 +141,34 @@ const checks = {
       const kind: string = row.kind;
       return (kind === 'dot' || kind === 'bar' || kind === 'box' ? row : fail()).size;
     }),
+  },
+  hasDefined: {
+    exactkit: summing((row) => hasDefined(row, 'shown')),
+    'by hand': summing((row) => row.shown !== undefined),
+  },
+  hasPresent: {
+    exactkit: summing((row) => hasPresent(row, 'shown')),
+    'by hand': summing((row) => row.shown != null),
+  },
+  hasTag: {
+    exactkit: summing((row) => hasTag(row, 'kind', 'bar')),
+    'by hand': summing((row) => row.kind === 'bar'),
+  },
+  withTag: {
+    exactkit: summing((row) => withTag('kind', 'bar')(row)),
+    'by hand': summing((row) => row.kind === 'bar'),
+  },
+  shape: {
+    exactkit: summing((row) => shape({ id: isString, size: isNumber })(row)),
+    'by hand': summing((row) => typeof row.id === 'string' && typeof row.size === 'number'),
+  },
+  'arrayOf(anyOf(…))': {
+    exactkit: summing((row) => arrayOf(anyOf(isNumber, isString))(row.tags)),
+    'by hand': summing(
+      (row) =>
+        Array.isArray(row.tags) &&
+        row.tags.every((tag) => typeof tag === 'number' || typeof tag === 'string'),
+    ),
   },
 } satisfies Record<string, Record<string, Work>>;
 

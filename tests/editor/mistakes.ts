@@ -115,5 +115,5 @@ export const mistakes: [code: string, says: RegExp][] = [
   ["isMemberOf(user.name, §['ann', 'bo'])", /the collection goes first/],
   ["getOrThrow(§'a', layers)", /'string'.*Map/],
   ["hasTag(figure, §'bar', 'kind')", /bar.*"kind"/],
-  ['partition(§isString, users)', /value is string.*Iterable/],
+  ['partition(§isString, users)', /Guard<string>.*Iterable/],
 ];

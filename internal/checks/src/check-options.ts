@@ -1,5 +1,6 @@
 import type { Caller } from '@exactkit/shared-types';
-import { wrongKind } from './wrong-kind.js';
+import { describeKey } from './describe.js';
+import { unexpected, wrongKind } from './wrong-kind.js';
 
 /** The values that each option of a function may have. */
 export type Choices = Readonly<Record<string, readonly unknown[]>>;
@@ -11,7 +12,7 @@ export function checkOptions(caller: Caller, options: unknown, choices: Choices)
     throw wrongKind(caller, 'options', options);
   for (const name in options) {
     if (!Object.hasOwn(choices, name))
-      throw wrongKind(caller, `the option ${Object.keys(choices).join(' or ')}`, name);
+      throw unexpected(caller, `the option ${Object.keys(choices).join(' or ')}`, describeKey(name));
   }
   for (const name in choices) {
     const value = (options as Record<string, unknown>)[name];

@@ -1,44 +1,56 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { describe } from './describe.js';
+import { describe, describeKey, describeTag } from './describe.js';
 
-const loop: Record<string, unknown> = { kind: 'loop' };
-loop.self = loop;
 const { proxy: revoked, revoke } = Proxy.revocable({}, {});
 revoke();
 
 test.each([
-  ['"1"', '1'],
-  ['1n', 1n],
-  ['Symbol(id)', Symbol('id')],
-  ['Array(3)', [1, 'a', []]],
-  ['{kind: "loop", self}', loop],
-  ['{type: 1, id}', { id: 'a', type: 1 }],
-  ['{kind}', { kind: { secret: 'a' } }],
-  ['{}', Object.create(null)],
-  ['"New  York"', 'New  York'],
-  ['Date 1970-01-01T00:00:00.000Z', new Date(0)],
-  ['RangeError {}', new RangeError('too far')],
-  ['URL {}', new URL('https://ann:secret@example.com')],
-  ['function parseInt', parseInt],
-  ['Map {}', new Map()],
-  ['Uint8Array(2)', new Uint8Array(2)],
-  ['{a\\u001b\\u2028}', { 'a\x1b\u2028': 1 }],
-])('shows %s', (text, value) => {
+  ['a string', '1'],
+  ['a number', 481516],
+  ['a bigint', 1n],
+  ['a symbol', Symbol('id')],
+  ['a function', parseInt],
+  ['NaN', NaN],
+  ['false', false],
+  ['null', null],
+  ['an array of length 3', [1, 'a', []]],
+  ['an object', Object.create(null)],
+  ['an object', { kind: { secret: 'a' } }],
+  ['an object with type 1, status "paid"', { id: 'a', status: 'paid', type: 1 }],
+  ['an instance of Date', new Date(0)],
+  ['an instance of URL', new URL('https://ann:secret@example.com')],
+  ['an instance of Response with type "default", status 404', new Response(null, { status: 404 })],
+])('shows a value as %s', (text, value) => {
   expect(describe(value)).toBe(text);
 });
 
-test('falls back on the kind of a value that cannot be read', () => {
-  expect(describe(revoked)).toBe('object');
+test.each([
+  ['"New  York"', 'New  York'],
+  ['"0123456789abcdef"', '0123456789abcdef'],
+  ['"0123"... (17 characters)', '0123456789abcdefg'],
+  ['"a\\u001b\\u2028"', 'a\x1b\u2028'],
+  ['500', 500],
+  ['1n', 1n],
+  ['Symbol("id")', Symbol('id')],
+  ['1970-01-01T00:00:00.000Z', new Date(0)],
+  ['an instance of Date', new Date(NaN)],
+  ['an object', { id: 1 }],
+])('shows a key as %s', (text, key) => {
+  expect(describeKey(key)).toBe(text);
 });
 
-test('gives one short line for any value', () => {
+test('shows a tag whole, up to a line', () => {
+  expect(describeTag('PAYMENT_METHOD_CHANGED')).toBe('"PAYMENT_METHOD_CHANGED"');
+  expect(describeTag('€'.repeat(2e7))).toBe(`"${'€'.repeat(79)}...`);
+});
+
+test.each([describe, describeKey, describeTag])('%o gives one short line for any value', (show) => {
   const long = fc.string({ unit: fc.constantFrom('a', '\n', ' '), minLength: 200 });
-  fc.assert(
-    fc.property(fc.oneof(fc.anything({ withBigInt: true, withNullPrototype: true }), long), (value) =>
-      /^.{1,83}$/u.test(describe(value)),
-    ),
-  );
+  const anything = fc.anything({ withBigInt: true, withNullPrototype: true });
+  const values = fc.oneof(anything, long, fc.record({ kind: long, state: long }));
+  fc.assert(fc.property(values, (value) => /^.{1,123}$/u.test(show(value))));
+  expect(show(revoked)).toBe('an object');
 });
 
 test('reads no item of a list', () => {
@@ -47,11 +59,6 @@ test('reads no item of a list', () => {
     get: (target, key) => (read.push(key), Reflect.get(target, key) as unknown),
     ownKeys: () => expect.unreachable(),
   });
-  expect(describe(list)).toBe('Array(1000000)');
-  expect(read.length).toBeLessThan(3);
-});
-
-test('cuts a long string, and a large buffer', () => {
-  expect(describe('€'.repeat(2e7))).toBe(`"${'€'.repeat(79)}...`);
-  expect(describe(Buffer.alloc(5e7))).toBe('Buffer(50000000)');
+  expect(describe(list)).toBe('an array of length 1000000');
+  expect(read).toEqual(['length']);
 });

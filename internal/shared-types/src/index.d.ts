@@ -9,5 +9,4 @@ export type { Expecting } from './expecting.js';
 export type { InferredTuple } from './inferred-tuple.js';
 export type { AnyList } from './any-list.js';
 export type { Caller } from './caller.js';
-export type { Explaining } from './explaining.js';
 export type { Uninferred } from './uninferred.js';

@@ -8,17 +8,19 @@ import type { WhileGeneric, Within } from '@exactkit/types';
 export type OneWay<Candidate, Unsure> = MarkedIfAtRisk<Candidate, Within<Unsure, Candidate>>;
 
 /** Marks only where it must, since a marked literal cannot index an object. */
+// Here and in `Mark`, the brackets keep TypeScript 7 from stalling on a class that narrows `this`.
 type MarkedIfAtRisk<Candidate, AtRisk> = Candidate extends AtRisk
   ? Candidate & Mark<AtRisk>
-  : Within<AtRisk, Candidate> extends never
+  : [Within<AtRisk, Candidate>] extends [never]
     ? Candidate
     : Candidate & Mark<AtRisk>;
 
 /** A phantom property that none of `AtRisk` has, even if an outer check has marked it already. */
-type Mark<AtRisk, Name extends string = ' ~checked'> =
-  Extract<AtRisk, { readonly [_ in Name]: unknown }> extends never
-    ? { readonly [_ in Name]: never }
-    : Mark<AtRisk, `${Name}+`>;
+type Mark<AtRisk, Name extends string = ' ~checked'> = [Extract<AtRisk, { [_ in Name]: unknown }>] extends [
+  never,
+]
+  ? { readonly [_ in Name]: never }
+  : Mark<AtRisk, `${Name}+`>;
 
 /**
  * `Target` without the brand of a one-way guard, for a result that has no false branch. Only the name is API.

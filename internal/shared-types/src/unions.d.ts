@@ -6,7 +6,7 @@ export type OrElse<First, Second> = [First] extends [never] ? Second : First;
 /** `Exclude` alone would let a member of a numeric enum take `number` with it. */
 // Without<'a' | 1, string> is 1.
 export type Without<Value, Sure> = Value extends unknown
-  ? Within<Value, Sure> extends never
+  ? [Within<Value, Sure>] extends [never]
     ? Value
     : never
   : never;

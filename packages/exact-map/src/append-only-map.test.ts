@@ -16,6 +16,6 @@ test('names itself, the value and its position for bad input', () => {
     new TypeError('appendOnlyMap: expected an iterable, got null'),
   );
   expect(() => appendOnlyMap([['a', 1], 'bc'] as never)).toThrow(
-    new TypeError('appendOnlyMap: expected a [key, value] pair, got "bc" at index 1'),
+    new TypeError('appendOnlyMap: expected a [key, value] pair, got a string at index 1'),
   );
 });

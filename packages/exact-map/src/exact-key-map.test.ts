@@ -99,7 +99,7 @@ test('bad input gets an error that says where', () => {
   expect(() => new ExactKeyMap(null as never)).toThrow(
     new TypeError('ExactKeyMap: expected an iterable, got null'),
   );
-  expect(() => new ExactKeyMap([7] as never)).toThrow(/got 7 at index 0/);
+  expect(() => new ExactKeyMap([7] as never)).toThrow(/got a number at index 0/);
 });
 
 class Redacted extends ExactKeyMap {

@@ -24,6 +24,6 @@ test('starts empty, or from any iterable, which it copies', () => {
 test('names itself, the value and its position for bad input', () => {
   expect(() => exactMap(null as never)).toThrow(new TypeError('exactMap: expected an iterable, got null'));
   expect(() => exactMap([{ key: 'a', value: 1 }] as never)).toThrow(
-    new TypeError('exactMap: expected a [key, value] pair, got {key, value} at index 0'),
+    new TypeError('exactMap: expected a [key, value] pair, got an object at index 0'),
   );
 });

@@ -22,7 +22,7 @@ test('stores nothing if the callback throws', () => {
 
 test('refuses a callback that is no function, even for a present key', () => {
   expect(() => getOrInsertComputed(new Map([['a', 1]]), 'a', 2 as never)).toThrow(
-    new TypeError('getOrInsertComputed: expected a function, got 2'),
+    new TypeError('getOrInsertComputed: expected a function, got a number'),
   );
 });
 

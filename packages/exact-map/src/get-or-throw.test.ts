@@ -11,7 +11,7 @@ test('gives a stored value, undefined included, from any kind of map', () => {
 
 test('shows an absent key', () => {
   expect(() => getOrThrow(new Map<unknown, 1>(), '1')).toThrow(new RangeError('getOrThrow: missing key "1"'));
-  expect(() => getOrThrow(new Map<unknown, 1>(), Symbol('id'))).toThrow(/Symbol\(id\)/);
+  expect(() => getOrThrow(new Map<unknown, 1>(), Symbol('id'))).toThrow(/Symbol\("id"\)/);
 });
 
 test('names itself for a value that is no map', () => {
@@ -28,7 +28,7 @@ test('shows the key and the value that fails a guard', () => {
   const isText = (value: unknown): value is string => typeof value === 'string';
   expect(getOrThrow(cells, 'a', isText)).toBe('text');
   expect(() => getOrThrow(cells, 'b', isText)).toThrow(
-    new TypeError('getOrThrow: expected a value that passes isText, got 1 under "b"'),
+    new TypeError('getOrThrow: expected a value that passes isText, got a number under "b"'),
   );
   expect(() => getOrThrow(cells, 'c', isText)).toThrow(RangeError);
 });

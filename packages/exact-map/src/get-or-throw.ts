@@ -1,4 +1,4 @@
-import { checkFunction, describe, failure, oneLine, wrongKind } from '@exactkit/checks';
+import { checkFunction, describeKey, failure, oneLine, wrongKind } from '@exactkit/checks';
 import type { Unbranded } from '@exactkit/shared-types';
 import type { Entry, Es } from './entry.js';
 import { checkMap } from './internal/check-map.js';
@@ -92,9 +92,9 @@ export function getOrThrow(map: unknown, key: unknown, guard?: unknown): unknown
   const value = lookUp(map, key, refuse);
   if (!guard || guard(value)) return value;
   const expected = `a value that passes ${oneLine(guard.name) || 'the guard'}`;
-  throw wrongKind({ getOrThrow }, expected, value, ` under ${describe(key)}`);
+  throw wrongKind({ getOrThrow }, expected, value, ` under ${describeKey(key)}`);
 }
 
 function refuse(key: unknown): never {
-  throw failure(RangeError, { getOrThrow }, `missing key ${describe(key)}`);
+  throw failure(RangeError, { getOrThrow }, `missing key ${describeKey(key)}`);
 }

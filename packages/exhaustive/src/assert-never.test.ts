@@ -3,7 +3,7 @@ import { assertNever } from './index.js';
 
 test('throws an error that shows the value', () => {
   expect(() => assertNever({ kind: 'blob', id: 1n } as never)).toThrow(
-    new TypeError('assertNever: expected no value to be left, got {kind: "blob", id}'),
+    new TypeError('assertNever: expected no value to be left, got an object with kind "blob"'),
   );
 });
 

@@ -1,4 +1,4 @@
-import { describe, failure, oneLine, wrongKind } from '@exactkit/checks';
+import { describeTag, failure, oneLine, unexpected, wrongKind } from '@exactkit/checks';
 
 /**
  * Ends a `switch` or a chain of `if`s. It compiles only if every member was handled before it.
@@ -6,7 +6,7 @@ import { describe, failure, oneLine, wrongKind } from '@exactkit/checks';
  * @param value - The value that was switched on. Its type must be `never` here.
  * @param message - Your own wording for the error, as a string. The value is shown after it.
  * @returns Never: it always throws.
- * @throws TypeError, showing the value, if one that does not match its type arrives at run time.
+ * @throws TypeError, showing the value or its tag, if one that does not match its type arrives at run time.
  *
  * @example
  * ```ts
@@ -19,7 +19,7 @@ import { describe, failure, oneLine, wrongKind } from '@exactkit/checks';
  */
 export function assertNever(value: never, message?: string): never;
 export function assertNever(value: unknown, message?: unknown): never {
-  if (message === undefined) throw wrongKind({ assertNever }, 'no value to be left', value);
+  if (message === undefined) throw unexpected({ assertNever }, 'no value to be left', describeTag(value));
   if (typeof message !== 'string') throw wrongKind({ assertNever }, 'a string', message, ' for the message');
-  throw failure(TypeError, { assertNever }, `${oneLine(message, 200)}, got ${describe(value)}`);
+  throw failure(TypeError, { assertNever }, `${oneLine(message, 200)}, got ${describeTag(value)}`);
 }

@@ -7,5 +7,7 @@ test('needs one guard to pass', () => {
 });
 
 test('reports bad input as it is built', () => {
-  expect(() => anyOf(isString, 7 as never)).toThrow(new TypeError('anyOf: expected a guard, got 7 at 1'));
+  expect(() => anyOf(isString, 7 as never)).toThrow(
+    new TypeError('anyOf: expected a guard, got a number at 1'),
+  );
 });

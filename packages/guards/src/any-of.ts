@@ -1,9 +1,9 @@
 import type { Guard } from '@exactkit/types';
 import type { AllExact, BuiltGuard } from './internal/built-guard.js';
-import { checkGuard } from './internal/check-guard.js';
+import { checkGuards } from './internal/check-guard.js';
 import type { SureOf, TargetOf } from './internal/claims.js';
-import { explained } from './internal/composite.js';
-import { expectation } from './internal/expectation.js';
+import { faultInUnion } from './internal/fault-in-union.js';
+import { explained } from './internal/fault.js';
 import type { Check } from './internal/read-property.js';
 
 /**
@@ -27,9 +27,19 @@ export function anyOf<Tests extends readonly Guard<unknown>[]>(
   number extends Tests['length'] ? never : { [Position in keyof Tests]: SureOf<Tests[Position]> }[number]
 >;
 export function anyOf(...guards: Check[]): Check {
-  guards.forEach((guard, index) => checkGuard({ anyOf }, guard, index));
-  return explained(
-    (value) => guards.some((guard) => guard(value)),
-    () => guards.map(expectation).join(' or ') || 'nothing',
-  );
+  checkGuards({ anyOf }, guards);
+  // Most unions have two members, and engines inline a call that is written out, but none in a loop.
+  const check = guards.length === 2 ? either(guards[0], guards[1]) : some(guards);
+  return explained(check, (value) => faultInUnion(value, guards));
+}
+
+function either(first: Check, second: Check): Check {
+  return (value) => (first(value) || second(value) ? true : false);
+}
+
+function some(guards: readonly Check[]): Check {
+  return (value) => {
+    for (const guard of guards) if (guard(value)) return true;
+    return false;
+  };
 }

@@ -3,7 +3,6 @@ import { arrayGuard } from './internal/array-guard.js';
 import type { BuiltGuard } from './internal/built-guard.js';
 import { checkGuard } from './internal/check-guard.js';
 import type { IsExact, TargetOf } from './internal/claims.js';
-import { expectation } from './internal/expectation.js';
 import type { Check } from './internal/read-property.js';
 
 /**
@@ -26,8 +25,5 @@ export function arrayOf<Test extends Guard<unknown>>(
 ): BuiltGuard<IsExact<Test>, TargetOf<Test>[]>;
 export function arrayOf(guard: Check): Check {
   checkGuard({ arrayOf }, guard);
-  return arrayGuard(
-    () => `an array, each item ${expectation(guard)}`,
-    () => guard,
-  );
+  return arrayGuard(guard);
 }

@@ -4,10 +4,10 @@ import { arrayOf, assertIs, isNumber, isString, optional, recordOf, shape } from
 const isOrder = shape({ lines: optional(arrayOf(shape({ qty: isNumber }))), tags: recordOf(isString) });
 
 test.each([
-  [null, 'unexpected null at order, expected an object with lines, tags'],
-  [{}, 'missing value at order.tags, expected a plain object, each value a string'],
-  [{ lines: [{ qty: 1 }, { qty: '2' }] }, 'unexpected "2" at order.lines[1].qty, expected a number'],
-  [{ tags: { 'two words': 1n } }, 'unexpected 1n at order.tags["two words"], expected a string'],
+  [null, 'order is null, expected an object'],
+  [{}, 'order.tags is missing, expected a plain object'],
+  [{ lines: [{ qty: 1 }, { qty: '2' }] }, 'order.lines[1].qty is a string, expected a number'],
+  [{ tags: { 'two words': 1n } }, 'order.tags["two words"] is a bigint, expected a string'],
 ])('gives the path to the first failure in %o', (value, message) => {
   expect(() => {
     assertIs(value, isOrder, 'order');
@@ -17,7 +17,7 @@ test.each([
 test('takes any guard, and needs no label', () => {
   expect(() => {
     assertIs(1, isString);
-  }).toThrow(new TypeError('assertIs: unexpected 1 at value, expected a string'));
+  }).toThrow(new TypeError('assertIs: value is a number, expected a string'));
 });
 
 test('a passing check reads each property once', () => {

@@ -1,6 +1,7 @@
-import type { Explaining } from '@exactkit/shared-types';
 import type { GuardOn, TargetOf } from './internal/claims.js';
 import { passOrExplain } from './internal/explain.js';
+import type { Label } from './internal/label.js';
+import type { Check } from './internal/read-property.js';
 import type { Refined } from './refined.js';
 
 /**
@@ -9,8 +10,8 @@ import type { Refined } from './refined.js';
  *
  * @param value - Any value.
  * @param guard - A type predicate: one of this package, or your own.
- * @param label - What the error calls the value, by default `value`. Or a function that runs only on failure: a string from it is
- * the label, and anything else is thrown as it is, such as an error of your own.
+ * @param label - What the error calls the value, by default `value`. Or a function, which runs only on failure and receives the
+ * error. It returns a label, an error of your own to throw, or `undefined` to throw that one.
  * @returns Nothing. The code after the call sees the narrowed type.
  * @throws TypeError, such as `assertIs: unexpected "2" at order.lines[1].qty, expected a number`, where `order` is the `label`.
  *
@@ -25,8 +26,8 @@ import type { Refined } from './refined.js';
 export function assertIs<Value, Test extends GuardOn<Value>>(
   value: Value,
   guard: Test,
-  label?: string | (() => unknown),
+  label?: Label,
 ): asserts value is Refined<Value, TargetOf<Test, Value>>;
-export function assertIs(value: unknown, guard: Explaining, label: unknown = 'value'): void {
+export function assertIs(value: unknown, guard: Check, label?: Label): void {
   passOrExplain({ assertIs }, value, guard, label);
 }

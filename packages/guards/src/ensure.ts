@@ -1,5 +1,7 @@
-import type { Explaining, Unbranded } from '@exactkit/shared-types';
+import type { Unbranded } from '@exactkit/shared-types';
 import { passOrExplain } from './internal/explain.js';
+import type { Label } from './internal/label.js';
+import type { Check } from './internal/read-property.js';
 
 /**
  * The checked form of `value as Type`. It takes a guard of this package or your own. With a predicate such as
@@ -7,11 +9,11 @@ import { passOrExplain } from './internal/explain.js';
  *
  * @param value - Any value.
  * @param guard - A type predicate that the value must pass.
- * @param label - What the error calls the value, by default `value`. Or a function that runs only on failure: a string from it is
- * the label, and anything else is thrown as it is, such as an error of your own.
+ * @param label - What the error calls the value, by default `value`. Or a function, which runs only on failure and receives the
+ * error. It returns a label, an error of your own to throw, or `undefined` to throw that one.
  * @returns The same value. With your own predicate it has that predicate's type, as after `as`. With a guard made by
  * `shape`, `arrayOf` and the like, it also keeps what was known of it.
- * @throws TypeError, such as `ensure: unexpected "2" at order.qty, expected a number`, where `order` is the `label`.
+ * @throws TypeError, such as `ensure: order.qty is a string, expected a number`, where `order` is the `label`.
  *
  * @example
  * ```ts
@@ -23,9 +25,9 @@ import { passOrExplain } from './internal/explain.js';
 export function ensure<Value, Target extends Value>(
   value: Value,
   guard: (value: Value) => value is Target,
-  label?: string | (() => unknown),
+  label?: Label,
 ): Unbranded<Target>;
-export function ensure(value: unknown, guard: Explaining, label: unknown = 'value'): unknown {
+export function ensure(value: unknown, guard: Check, label?: Label): unknown {
   passOrExplain({ ensure }, value, guard, label);
   return value;
 }

@@ -306,6 +306,8 @@ export class Slot<Item> {
   }
 }
 export const itemOr = <Item>(slot: Slot<Item>, spare: Item): Item => (slot.isFilled() ? slot.item : spare);
+// Inferring `Item` has the compiler compare two generic `Narrowed`, which must not stall it.
+expectTypeOf(itemOr(new Slot<string>(undefined), 'spare')).toEqualTypeOf<string>();
 
 export function withAGuardOnTheProperty<Item, Row extends { id?: string | number }>(
   items: Item[],

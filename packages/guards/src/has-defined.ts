@@ -2,7 +2,6 @@ import { checkKeys } from '@exactkit/checks';
 import { allHold } from './internal/all-hold.js';
 import type { Having } from './internal/holding.js';
 import type { KeyFor, Subject } from './internal/key-choices.js';
-import { isDefined } from './is-defined.js';
 
 /**
  * Whether none of these properties is `undefined`. Getters count. It narrows the object, which
@@ -27,5 +26,5 @@ export function hasDefined<Value, Keys extends readonly KeyFor<Value>[]>(
   ...keys: Keys
 ): object is Having<Value, Keys, {} | null>;
 export function hasDefined(object: unknown, ...keys: PropertyKey[]): boolean {
-  return allHold(object, checkKeys({ hasDefined }, keys), isDefined);
+  return allHold(object, checkKeys({ hasDefined }, keys), undefined);
 }

@@ -2,7 +2,6 @@ import { checkKeys } from '@exactkit/checks';
 import { allHold } from './internal/all-hold.js';
 import type { Having } from './internal/holding.js';
 import type { KeyFor, Subject } from './internal/key-choices.js';
-import { isPresent } from './is-present.js';
 
 /**
  * Whether none of these properties is `undefined` or `null`. Getters count. It narrows the object.
@@ -22,5 +21,5 @@ export function hasPresent<Value, Keys extends readonly KeyFor<Value>[]>(
   ...keys: Keys
 ): object is Having<Value, Keys, {}>;
 export function hasPresent(object: unknown, ...keys: PropertyKey[]): boolean {
-  return allHold(object, checkKeys({ hasPresent }, keys), isPresent);
+  return allHold(object, checkKeys({ hasPresent }, keys), null);
 }

@@ -2,8 +2,8 @@ import type { PlainWhileGeneric } from '@exactkit/shared-types';
 import type { LeadingElements } from '@exactkit/types';
 import { checkTags } from './internal/check-guard.js';
 import type { Having, SurelyHolding } from './internal/holding.js';
+import { holdsTag } from './internal/holds-tag.js';
 import type { KeyFor, Subject, TagFor } from './internal/key-choices.js';
-import { read } from './internal/read-property.js';
 
 /**
  * Whether the discriminant `key` is one of `tags`. A tag that no member has does not compile, and a
@@ -33,5 +33,5 @@ export function hasTag<Value, Key extends KeyFor<Value>, const Tags extends read
 >;
 export function hasTag(object: unknown, key: PropertyKey, ...tags: unknown[]): boolean {
   checkTags({ hasTag }, key, tags);
-  return tags.includes(read(object, key));
+  return holdsTag(object, key, tags);
 }

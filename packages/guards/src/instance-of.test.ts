@@ -11,5 +11,5 @@ test('answers as instanceof does', () => {
 });
 
 test('reports bad input as it is built', () => {
-  expect(() => instanceOf({} as never)).toThrow(new TypeError('instanceOf: expected a class, got {}'));
+  expect(() => instanceOf({} as never)).toThrow(new TypeError('instanceOf: expected a class, got an object'));
 });

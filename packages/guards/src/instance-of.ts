@@ -1,6 +1,6 @@
 import { wrongKind } from '@exactkit/checks';
 import type { Callable, NotAny } from '@exactkit/shared-types';
-import { explained } from './internal/composite.js';
+import { expecting } from './internal/fault.js';
 import type { Check } from './internal/read-property.js';
 import type { OneWayGuard } from './one-way-guard.js';
 import type { Refined } from './refined.js';
@@ -19,9 +19,9 @@ import type { Refined } from './refined.js';
  * isEvent({ at: new Date() }); // => true
  * ```
  */
-export function instanceOf<
-  Class extends { readonly prototype: unknown; readonly [Symbol.hasInstance]: unknown },
->(type: Class): InstanceGuard<Constructed<Class, Class['prototype']>, Class['prototype']>;
+export function instanceOf<Class extends { prototype: unknown; [Symbol.hasInstance]: unknown }>(
+  type: Class,
+): InstanceGuard<Class, Class['prototype']>;
 export function instanceOf(type: unknown): Check {
   if (typeof type !== 'function') throw wrongKind({ instanceOf }, 'a class', type);
   return guards.get(type) ?? newGuard(type);
@@ -39,19 +39,19 @@ function newGuard(type: Callable): Check {
     }
   };
   guards.set(type, isInstance);
-  return explained(isInstance, () => `an instance of ${type.name || 'a class'}`);
+  return expecting(`an instance of ${type.name || 'a class'}`, isInstance);
 }
-
-/** `prototype` serves where the constructor is private. */
-type Constructed<Class, Prototype> = Class extends abstract new (...args: never) => infer Instance
-  ? Instance
-  : NotAny<Prototype> & {};
 
 /**
  * The constructor gives a generic class `unknown` for its type arguments, and the prototype gives it `any`.
  * A constructor may also promise more than every instance has, as that of `Uint8Array` does of its buffer.
  */
-type InstanceGuard<Instance, Prototype> = unknown extends Prototype
+type InstanceGuard<
+  Class,
+  Prototype,
+  // `prototype` serves where the constructor is private.
+  Instance = Class extends abstract new (...args: never) => infer Made ? Made : NotAny<Prototype> & {},
+> = unknown extends Prototype
   ? OneWayGuard<Instance>
   : ClassGuard<[Prototype] extends [Instance] ? Instance : Prototype, Prototype>;
 

@@ -1,4 +1,5 @@
 import type { PlainWhileGeneric } from '@exactkit/shared-types';
+import { expecting } from './internal/fault.js';
 import type { Subject } from './internal/key-choices.js';
 import type { Refined } from './refined.js';
 
@@ -15,17 +16,16 @@ import type { Refined } from './refined.js';
  * toList('ann'); // => ['ann']
  * ```
  */
-export function isArray<Value>(
-  value: Subject<Value>,
-): value is PlainWhileGeneric<
-  Value,
-  readonly unknown[],
-  Refined<Value, readonly unknown[], readonly unknown[], readonly unknown[]>
->;
-export function isArray(value: unknown): boolean {
+export const isArray = /* @__PURE__ */ expecting('an array', (value) => {
   try {
     return Array.isArray(value);
   } catch {
     return false; // A revoked proxy.
   }
-}
+}) as <Value>(
+  value: Subject<Value>,
+) => value is PlainWhileGeneric<
+  Value,
+  readonly unknown[],
+  Refined<Value, readonly unknown[], readonly unknown[], readonly unknown[]>
+>;

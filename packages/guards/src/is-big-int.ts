@@ -1,3 +1,6 @@
+import type { Guard } from '@exactkit/types';
+import { expecting } from './internal/fault.js';
+
 /**
  * Whether `typeof value` is `'bigint'`.
  *
@@ -9,6 +12,7 @@
  * [1, 2n].filter(isBigInt); // => [2n]
  * ```
  */
-export function isBigInt(value: unknown): value is bigint {
-  return typeof value === 'bigint';
-}
+export const isBigInt = /* @__PURE__ */ expecting(
+  'a bigint',
+  (value) => typeof value === 'bigint',
+) as Guard<bigint>;

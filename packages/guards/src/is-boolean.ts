@@ -1,3 +1,6 @@
+import type { Guard } from '@exactkit/types';
+import { expecting } from './internal/fault.js';
+
 /**
  * Whether `typeof value` is `'boolean'`.
  *
@@ -9,6 +12,7 @@
  * [0, false].filter(isBoolean); // => [false]
  * ```
  */
-export function isBoolean(value: unknown): value is boolean {
-  return typeof value === 'boolean';
-}
+export const isBoolean = /* @__PURE__ */ expecting(
+  'a boolean',
+  (value) => typeof value === 'boolean',
+) as Guard<boolean>;

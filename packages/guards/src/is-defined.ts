@@ -1,3 +1,5 @@
+import { expecting } from './internal/fault.js';
+
 /**
  * Whether a value is not `undefined`. `null` is defined.
  *
@@ -9,9 +11,9 @@
  * [1, null, undefined].filter(isDefined); // => [1, null]
  * ```
  */
-export function isDefined<Value>(value: Value): value is Defined<Value> {
-  return value !== undefined;
-}
-
-/** Generic code keeps this in one piece. From a plain intersection it would get an `Item & null`, which fits every later guard. */
-type Defined<Value> = Value extends undefined ? never : Value & ({} | null);
+export const isDefined = /* @__PURE__ */ expecting('a defined value', (value) => value !== undefined) as <
+  Value,
+>(
+  value: Value,
+  // Generic code keeps this in one piece. From a plain intersection it would get an `Item & null`, which fits every later guard.
+) => value is Value extends undefined ? never : Value & ({} | null);

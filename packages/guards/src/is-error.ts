@@ -1,4 +1,4 @@
-import { explained } from './internal/composite.js';
+import { expecting } from './internal/fault.js';
 import type { OneWayGuard } from './one-way-guard.js';
 
 /**
@@ -15,7 +15,7 @@ import type { OneWayGuard } from './one-way-guard.js';
  * messageOf(new RangeError('too far')); // => 'too far'
  * ```
  */
-export const isError = /* @__PURE__ */ explained(isNativeError, () => 'an error') as OneWayGuard<Error>;
+export const isError = /* @__PURE__ */ expecting('an error', isNativeError) as OneWayGuard<Error>;
 
 function isNativeError(caught: unknown): boolean {
   const value = caught as Partial<Error>;

@@ -1,4 +1,5 @@
 import type { Callable, PlainWhileGeneric } from '@exactkit/shared-types';
+import { expecting } from './internal/fault.js';
 import type { Subject } from './internal/key-choices.js';
 import type { Refined } from './refined.js';
 
@@ -15,12 +16,11 @@ import type { Refined } from './refined.js';
  * resolve(() => 3); // => 3
  * ```
  */
-export function isFunction<Value>(
+export const isFunction = /* @__PURE__ */ expecting('a function', (value) => typeof value === 'function') as <
+  Value,
+>(
   value: Subject<Value>,
-): value is PlainWhileGeneric<Value, AnyFunction, Refined<Value, AnyFunction, Callable, AnyFunction>>;
-export function isFunction(value: unknown): boolean {
-  return typeof value === 'function';
-}
+) => value is PlainWhileGeneric<Value, AnyFunction, Refined<Value, AnyFunction, Callable, AnyFunction>>;
 
 /** A function of which nothing is known. */
 type AnyFunction = (...args: never[]) => unknown;

@@ -1,6 +1,8 @@
+import { describe } from '@exactkit/checks';
 import type { JsonObject } from '@exactkit/types';
+import { explained, fault } from './internal/fault.js';
+import { faultInJson, firstNonJson } from './internal/json.js';
 import { isArray } from './is-array.js';
-import { isJsonValue } from './is-json-value.js';
 import { isObject } from './is-object.js';
 import type { OneWayGuard } from './one-way-guard.js';
 
@@ -16,5 +18,11 @@ import type { OneWayGuard } from './one-way-guard.js';
  * isJsonObject(['app']); // => false
  * ```
  */
-export const isJsonObject = ((value: unknown): boolean =>
-  isObject(value) && !isArray(value) && isJsonValue(value)) as OneWayGuard<JsonObject>;
+export const isJsonObject = /* @__PURE__ */ explained(
+  (value) => isRecord(value) && !firstNonJson(value),
+  (value) => (isRecord(value) ? faultInJson(value) : fault('a JSON object', describe(value))),
+) as OneWayGuard<JsonObject>;
+
+function isRecord(value: unknown): boolean {
+  return isObject(value) && !isArray(value);
+}

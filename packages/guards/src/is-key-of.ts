@@ -46,16 +46,18 @@ export function isKeyOf(object: object, key: unknown): boolean {
   return isKey(key) && isOwn(object, key);
 }
 
-/** The keys that an object of this type may own. A type that declares none, such as `object`, may own any. */
-type PossibleKeys<Source> = Spellings<
-  Source extends unknown ? OrElse<keyof Source, PropertyKey> | UndeclaredKeys<Source> : never
->;
-
-/** The own keys that `keyof` leaves out. */
-type UndeclaredKeys<Source> =
-  | HiddenKeys<Source>
-  | (string extends keyof Source ? number : never)
-  | (Source extends Callable ? 'name' | 'length' | 'prototype' : never);
+/**
+ * The keys that an object of this type may own, with those that `keyof` leaves out. A type that declares none, such as
+ * `object`, may own any.
+ */
+type PossibleKeys<Source> = Source extends unknown
+  ? Spellings<
+      | OrElse<keyof Source, PropertyKey>
+      | HiddenKeys<Source>
+      | (string extends keyof Source ? number : never)
+      | (Source extends Callable ? 'name' | 'length' | 'prototype' : never)
+    >
+  : never;
 
 /** The required keys of an object type that is written out. In a class or an interface, any key may be an inherited getter. */
 // CertainlyOwn<{ a: 1; b?: 1 }> is 'a'.

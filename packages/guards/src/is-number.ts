@@ -1,3 +1,6 @@
+import type { Guard } from '@exactkit/types';
+import { expecting } from './internal/fault.js';
+
 /**
  * Whether `typeof value` is `'number'`. That includes `NaN` and the infinities.
  *
@@ -9,6 +12,7 @@
  * ['a', 1].filter(isNumber); // => [1]
  * ```
  */
-export function isNumber(value: unknown): value is number {
-  return typeof value === 'number';
-}
+export const isNumber = /* @__PURE__ */ expecting(
+  'a number',
+  (value) => typeof value === 'number',
+) as Guard<number>;

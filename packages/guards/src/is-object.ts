@@ -1,5 +1,6 @@
 import type { Callable, Keyless, NotAny, Primitive } from '@exactkit/shared-types';
 import type { Ensure } from '@exactkit/types';
+import { expecting } from './internal/fault.js';
 import type { Refined } from './refined.js';
 
 /**
@@ -17,11 +18,12 @@ import type { Refined } from './refined.js';
  * port; // => 80
  * ```
  */
-export function isObject<Value>(
+export const isObject = /* @__PURE__ */ expecting(
+  'an object',
+  (value) => typeof value === 'object' && value !== null,
+) as <Value>(
   value: Value,
-): value is Ensure<ObjectPart<NotAny<Value>>, Value & Record<PropertyKey, unknown>> {
-  return typeof value === 'object' && value !== null;
-}
+) => value is Ensure<ObjectPart<NotAny<Value>>, Value & Record<PropertyKey, unknown>>;
 
 /** The members that are objects. One that also admits functions or primitives stays in the false branch too. */
 type ObjectPart<Member> = Member extends Primitive | Callable

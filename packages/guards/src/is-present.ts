@@ -1,3 +1,5 @@
+import { expecting } from './internal/fault.js';
+
 /**
  * Whether a value is neither `undefined` nor `null`. Unlike `Boolean`, it keeps `0`, `''` and `false`.
  *
@@ -9,6 +11,6 @@
  * [0, null, undefined].filter(isPresent); // => [0]
  * ```
  */
-export function isPresent<Value>(value: Value): value is Value & {} {
-  return value != null;
-}
+export const isPresent = /* @__PURE__ */ expecting('a value', (value) => value != null) as <Value>(
+  value: Value,
+) => value is Value & {};

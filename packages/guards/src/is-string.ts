@@ -1,3 +1,6 @@
+import type { Guard } from '@exactkit/types';
+import { expecting } from './internal/fault.js';
+
 /**
  * Whether `typeof value` is `'string'`. A boxed `String` is not one.
  *
@@ -9,6 +12,7 @@
  * ['a', 1].filter(isString); // => ['a']
  * ```
  */
-export function isString(value: unknown): value is string {
-  return typeof value === 'string';
-}
+export const isString = /* @__PURE__ */ expecting(
+  'a string',
+  (value) => typeof value === 'string',
+) as Guard<string>;

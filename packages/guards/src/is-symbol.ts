@@ -1,3 +1,6 @@
+import type { Guard } from '@exactkit/types';
+import { expecting } from './internal/fault.js';
+
 /**
  * Whether `typeof value` is `'symbol'`.
  *
@@ -9,6 +12,7 @@
  * isSymbol(Symbol.iterator); // => true
  * ```
  */
-export function isSymbol(value: unknown): value is symbol {
-  return typeof value === 'symbol';
-}
+export const isSymbol = /* @__PURE__ */ expecting(
+  'a symbol',
+  (value) => typeof value === 'symbol',
+) as Guard<symbol>;

@@ -14,5 +14,7 @@ test('agrees with a Set, for short and long lists', () => {
 });
 
 test('refuses a list that was not spread', () => {
-  expect(() => oneOf(['a'] as never)).toThrow(/^oneOf: expected values, so spread the list, got Array\(1\)/);
+  expect(() => oneOf(['a'] as never)).toThrow(
+    /^oneOf: expected values, so spread the list, got an array of length 1/,
+  );
 });

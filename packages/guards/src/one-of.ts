@@ -1,9 +1,8 @@
-import { wrongKind } from '@exactkit/checks';
+import { describeKey, wrongKind } from '@exactkit/checks';
 import type { Caller, Primitive, Stage } from '@exactkit/shared-types';
 import type { LeadingElements } from '@exactkit/types';
 import type { BuiltGuard } from './internal/built-guard.js';
-import { explained } from './internal/composite.js';
-import { choiceOf } from './internal/expectation.js';
+import { choiceOf, explained, fault } from './internal/fault.js';
 import type { Uncertain } from './internal/holding.js';
 import { isIn, type Check } from './internal/read-property.js';
 
@@ -25,14 +24,17 @@ import { isIn, type Check } from './internal/read-property.js';
 export function oneOf<const Values extends readonly Comparable[]>(
   this: RefuseUncertainNullish<Uncertain<Values>>,
   ...values: Values
-): OneOf<Values>;
+): BuiltGuard<Uncertain<Values> extends never ? true : false, Values[number], LeadingElements<Values>>;
 export function oneOf(...values: unknown[]): Check {
   checkValues({ oneOf }, values);
   // A short list is searched faster than it is hashed.
   const members = values.length < 16 ? undefined : new Set(values);
-  return explained(members ? (value) => members.has(value) : (value) => values.includes(value), () =>
-    choiceOf(values),
+  const guard = explained(
+    members ? (value) => members.has(value) : (value) => values.includes(value),
+    (value) => fault(choiceOf(values, describeKey), describeKey(value)),
   );
+  guard.literal = true;
+  return guard;
 }
 
 /** Throws for a list among the values. It would be compared by identity, and most likely should have been spread. */
@@ -54,10 +56,3 @@ type RefuseUncertainNullish<Unsure> = {
       : 'null and undefined cannot come from a spread';
   generic: unknown;
 }[Stage<Unsure>];
-
-/** The guard for these values. */
-type OneOf<Values extends readonly unknown[]> = BuiltGuard<
-  Uncertain<Values> extends never ? true : false,
-  Values[number],
-  LeadingElements<Values>
->;

@@ -1,10 +1,9 @@
-import type { Explaining } from '@exactkit/shared-types';
 import type { Guard } from '@exactkit/types';
 import type { BuiltGuard } from './internal/built-guard.js';
 import { checkGuard } from './internal/check-guard.js';
 import type { IsExact, SureOf, TargetOf } from './internal/claims.js';
-import { explained } from './internal/composite.js';
-import { expectation } from './internal/expectation.js';
+import { optionalField } from './internal/optional-field.js';
+import type { Check } from './internal/read-property.js';
 
 /**
  * A guard that also accepts `undefined`. In a `shape`, its key may be absent.
@@ -22,14 +21,8 @@ import { expectation } from './internal/expectation.js';
  */
 export function optional<Test extends Guard<unknown>>(
   guard: Test,
-): BuiltGuard<IsExact<Test>, TargetOf<Test> | undefined, SureOf<Test> | undefined> & {
-  readonly optional: true;
-};
-export function optional(guard: Explaining): Explaining {
+): BuiltGuard<IsExact<Test>, TargetOf<Test> | undefined, SureOf<Test> | undefined> & { optional: true };
+export function optional(guard: Check): Check {
   checkGuard({ optional }, guard);
-  const check = (value: unknown): boolean => value === undefined || guard(value);
-  return Object.assign(
-    explained(check, () => expectation(guard), guard.findFault),
-    { optional: true },
-  );
+  return optionalField((value) => value === undefined || guard(value), guard);
 }

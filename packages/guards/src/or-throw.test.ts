@@ -18,6 +18,7 @@ test('takes a function for the label, or for an error of its own', () => {
   expect(orThrow(0, expect.unreachable)).toBe(0);
   expect(() => orThrow(null, () => 'row 7')).toThrow('got null for row 7');
   expect(() => orThrow(null, () => own)).toThrow(own);
+  expect(() => orThrow(null, () => undefined)).toThrow(new TypeError('orThrow: expected a value, got null'));
 });
 
 test('keeps the label to one line', () => {

@@ -1,13 +1,13 @@
 import { wrongKind } from '@exactkit/checks';
-import { labelText } from './internal/label.js';
+import { checkLabel, labelled, type Label } from './internal/label.js';
 
 /**
  * The checked form of `value!`. `!` lets a `null` or `undefined` through, and this throws at once. It keeps `0`, `''`
  * and `false`.
  *
  * @param value - Any value.
- * @param label - What the error calls the value. Or a function that runs only on failure: a string from it is
- * the label, and anything else is thrown as it is, such as an error of your own.
+ * @param label - What the error calls the value. Or a function, which runs only on failure and receives the
+ * error. It returns a label, an error of your own to throw, or `undefined` to throw that one.
  * @returns The same value, without `null` and `undefined` in its type.
  * @throws TypeError, such as `orThrow: expected a value, got undefined for the port`, where `the port` is the `label`.
  *
@@ -21,9 +21,14 @@ import { labelText } from './internal/label.js';
 export function orThrow<Value>(
   // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- it keeps `void` out of `Value`, as `!` does
   value: Value | void,
-  label?: string | (() => unknown),
+  label?: Label,
 ): Value & {} {
+  if (label !== undefined) checkLabel({ orThrow }, label);
   if (value != null) return value;
-  const hasLabel = typeof label === 'string' || typeof label === 'function';
-  throw wrongKind({ orThrow }, 'a value', value, hasLabel ? ` for ${labelText(label)}` : '');
+  throw errorFor(value, label);
+}
+
+// Apart from `orThrow`, where the closure would slow down every call that passes.
+function errorFor(value: unknown, label: Label | undefined): unknown {
+  return labelled(label, (name) => wrongKind({ orThrow }, 'a value', value, name && ` for ${name}`));
 }

@@ -1,4 +1,4 @@
-import type { Hinted } from '@exactkit/shared-types';
+import type { Uninferred } from '@exactkit/shared-types';
 import type { Holding, KeyList, SurelyHolding } from './internal/holding.js';
 import type { OneWayGuard } from './one-way-guard.js';
 
@@ -24,6 +24,9 @@ export type Takes<Item> = { readonly ' ~takes': Item };
 
 /**
  * `Guard`, with `Item` inferred from the `filter` or `find` that it is passed to, so that its keys are checked there.
- * `Given` is the type of an argument, which is known at every call.
+ * `Given` is the type of an argument, which is known at every call, so the first branch is never taken
+ * (quirk: inference-takes-both-branches).
  */
-export type ForItems<Guard, Item, Given> = Hinted<Guard, ((item: Item) => boolean) | Takes<Item>, Given>;
+export type ForItems<Guard, Item, Given> = [Uninferred<Given>] extends [never]
+  ? ((item: Item) => boolean) | Takes<Item>
+  : Guard;

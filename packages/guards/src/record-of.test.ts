@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
-import { isNumber, recordOf } from './index.js';
+import { isNumber, isString, recordOf } from './index.js';
 
 const isScores = recordOf(isNumber);
 
@@ -22,4 +22,12 @@ test('refuses objects that inherit values', () => {
     false,
     false,
   ]);
+});
+
+test('takes an object whose prototype is empty, and no instance of a class', () => {
+  const query: unknown = Object.assign(Object.create(Object.create(null) as object), { page: '2' });
+  class Scores {
+    ann = 'a';
+  }
+  expect([process.env, query, new Scores()].map(recordOf(isString))).toEqual([true, true, false]);
 });

@@ -1,8 +1,8 @@
+import { describe } from '@exactkit/checks';
 import type { Guard } from '@exactkit/types';
 import { checkGuard } from './internal/check-guard.js';
 import type { TargetOf } from './internal/claims.js';
-import { composite } from './internal/composite.js';
-import { expectation } from './internal/expectation.js';
+import { explained, fault, faultAt, keyStep } from './internal/fault.js';
 import { keysOfPlain } from './internal/keys-of-plain.js';
 import { passesAt, type Check } from './internal/read-property.js';
 import type { OneWayGuard } from './one-way-guard.js';
@@ -27,10 +27,18 @@ export function recordOf<Test extends Guard<unknown>>(
 ): OneWayGuard<Record<string, TargetOf<Test>>>;
 export function recordOf(guard: Check): Check {
   checkGuard({ recordOf }, guard);
-  const expected = (): string => `a plain object, each value ${expectation(guard)}`;
-  return composite(expected, (value) => {
-    const keys = keysOfPlain(value);
-    for (const key of keys ?? []) if (!passesAt(value, key, guard)) return { key, check: guard };
-    return !keys;
-  });
+  return explained(
+    (value) => {
+      const keys = keysOfPlain(value);
+      if (!keys) return false;
+      for (const key of keys) if (!passesAt(value, key, guard)) return false;
+      return true;
+    },
+    (value) => {
+      const key = keysOfPlain(value)?.find((each) => !passesAt(value, each, guard));
+      return key === undefined
+        ? fault('a plain object', describe(value))
+        : faultAt(value, key, guard, keyStep(key));
+    },
+  );
 }

@@ -2,6 +2,7 @@ import { expectTypeOf } from 'expect-type';
 import {
   arrayOf,
   instanceOf,
+  isFunction,
   isNumber,
   isString,
   oneOf,
@@ -20,8 +21,12 @@ declare const open: Record<string, Guard<string>>;
 export const isUser = shape({ id: isString, note: optional(isString), tags: arrayOf(isString) });
 expectTypeOf(isUser).toEqualTypeOf<TwoWayGuard<{ id: string; note?: string | undefined; tags: string[] }>>();
 if (!shape({ id: isString })(union)) expectTypeOf(union).toBeNumber();
-// Text has a length, and is no object.
-if (!shape({ length: isNumber })(text)) expectTypeOf(text).toEqualTypeOf<string>();
+// Text and arrays have a length and items, and are refused.
+if (!shape({ length: isNumber })(text)) expectTypeOf(text).toEqualTypeOf<string | string[]>();
+declare const pair: [string, string] | null;
+if (!shape({ 1: isString })(pair)) expectTypeOf(pair).toEqualTypeOf<[string, string] | null>();
+if (!shape({ map: isFunction })(pair)) expectTypeOf(pair).toEqualTypeOf<[string, string] | null>();
+expectTypeOf(shape({ values: isString })).toEqualTypeOf<TwoWayGuard<{ values: string }>>();
 // An open set of guards may be empty.
 if (shape(open)(payload)) expectTypeOf<string>().not.toExtend<keyof typeof payload>();
 export const isEvent = shape({ at: instanceOf(Date) });

@@ -17,9 +17,10 @@ test('only an optional key may be absent', () => {
   expect([{}, { a: undefined }].map(shape({ a: oneOf(undefined) }))).toEqual([false, true]);
 });
 
-test('refuses primitives, and checks symbol keys', () => {
-  expect(['text', []].map(shape({ length: isNumber }))).toEqual([false, true]);
-  expect([[], {}].map(shape({ [Symbol.iterator]: isFunction }))).toEqual([true, false]);
+test('refuses primitives and arrays, and checks symbol keys', () => {
+  expect(['text', [], { length: 0 }].map(shape({ length: isNumber }))).toEqual([false, false, true]);
+  expect(shape({ theme: optional(isString) })(['dark'])).toBe(false);
+  expect([new Set(), {}].map(shape({ [Symbol.iterator]: isFunction }))).toEqual([true, false]);
 });
 
 test('refuses an optional property that cannot be read', () => {
@@ -34,7 +35,7 @@ test('refuses an optional property that cannot be read', () => {
 
 test('reports bad input as it is built', () => {
   expect(() => shape({ id: 'string' } as never)).toThrow(
-    new TypeError('shape: expected a guard, got "string" at id'),
+    new TypeError('shape: expected a guard, got a string at id'),
   );
   expect(() => shape(null as never)).toThrow(/^shape: /);
 });

@@ -1,17 +1,16 @@
 import { wrongKind } from '@exactkit/checks';
-import type { OnlyIf, Primitive } from '@exactkit/shared-types';
-import type { Guard, Literals, Simplify } from '@exactkit/types';
+import type { Primitive } from '@exactkit/shared-types';
+import type { Guard, Literals, Simplify, Spellings } from '@exactkit/types';
 import type { BuiltGuard } from './internal/built-guard.js';
 import { checkGuard } from './internal/check-guard.js';
 import type { IsExact, TargetOf } from './internal/claims.js';
-import { composite } from './internal/composite.js';
-import { objectWith } from './internal/expectation.js';
+import { fieldsGuard } from './internal/fields-guard.js';
 import { read, type Check } from './internal/read-property.js';
 import type { OneWayGuard } from './one-way-guard.js';
 
 /**
  * A guard for an object, from a guard for each property. Extra keys are allowed, and a key may be absent
- * only if its guard comes from `optional`.
+ * only if its guard comes from `optional` or `exactOptional`. An array fails.
  *
  * @param guards - A guard for each property, under the property's name.
  * @returns A guard for the object.
@@ -24,9 +23,27 @@ import type { OneWayGuard } from './one-way-guard.js';
  * isUser({ id: 1 }); // => false
  * ```
  */
-export function shape<Guards extends { readonly [_ in keyof Guards]-?: Guard<unknown> }>(
+export function shape<Guards extends Record<keyof Guards, Guard<unknown>>>(
   guards: Guards,
-): BuiltGuard<ExactFields<Guards>, NotPrimitive<DescribedObject<Guards>>>;
+): BuiltGuard<ExactFields<Guards>, DescribedObject<Guards>>;
+/**
+ * A guard for an existing type under `exactOptionalPropertyTypes`, with `exactOptional` for its optional fields.
+ *
+ * @param guards - A guard for each property, under the property's name.
+ * @returns A guard for the object.
+ *
+ * @example
+ * ```ts
+ * interface User { id: string; admin?: boolean }
+ *
+ * const isUser = shape<User>({ id: isString, admin: exactOptional(isBoolean) });
+ * isUser({ id: 'u1', admin: undefined }); // => false
+ * ```
+ */
+export function shape<Type extends object = never>(
+  guards: NoInfer<GuardsFor<Type, never>>,
+  ...none: WithUndefinedWhereOptional<Type> extends Type ? [never] : []
+): OneWayGuard<Type>;
 /**
  * A guard for an existing type: every property needs a guard that fits it. The result narrows only the true branch,
  * since a guard may be stricter than its property.
@@ -43,32 +60,15 @@ export function shape<Guards extends { readonly [_ in keyof Guards]-?: Guard<unk
  * ```
  */
 export function shape<Type extends object, Inferred = unknown>(
-  guards: GuardsFor<Type> & Inferred,
-  ...none: OnlyIf<unknown extends Inferred ? 'true' : 'false'>
+  guards: GuardsFor<Type, undefined> & Inferred,
+  ...none: unknown extends Inferred ? [] : [never]
 ): OneWayGuard<WithUndefinedWhereOptional<Type>>;
 export function shape(guards: unknown): Check {
   if (typeof guards !== 'object' || !guards) throw wrongKind({ shape }, 'an object of guards', guards);
-  const fields = Reflect.ownKeys(guards).map((key) => {
-    const check = checkGuard({ shape }, read(guards, key), key);
-    return { key, check, isOptional: 'optional' in check };
-  });
-  const expected = (): string => objectWith(fields.map(({ key }) => key));
-  return composite(expected, (value) => {
-    if (typeof value === 'object' ? !value : typeof value !== 'function') return true;
-    for (const field of fields) {
-      let held: unknown;
-      // Read in place, which is faster than the shared `read`. What a guard itself throws is not caught.
-      try {
-        held = (value as Record<PropertyKey, unknown>)[field.key];
-        if (held === undefined && !field.isOptional && !(field.key in (value as object))) return field;
-      } catch {
-        return field;
-      }
-      const { check } = field;
-      if (!check(held)) return field;
-    }
-    return false;
-  });
+  // Together these give what `Reflect.ownKeys` does, in a fraction of its time.
+  const keys: PropertyKey[] = Object.getOwnPropertyNames(guards);
+  for (const symbol of Object.getOwnPropertySymbols(guards)) keys.push(symbol);
+  return fieldsGuard(keys.map((key) => ({ key, guard: checkGuard({ shape }, read(guards, key), key) })));
 }
 
 /** The object that `Guards` describes. An open key may name no guard at all, so it proves nothing. */
@@ -83,19 +83,18 @@ type OptionalKeys<Guards> = {
   [Key in keyof Guards]: Extract<Guards[Key], { optional: true }> extends never ? never : Key;
 }[keyof Guards];
 
-/** Whether every guard is known, and exact. */
-type ExactFields<Guards> =
-  keyof Guards extends Literals<keyof Guards>
-    ? { [Key in keyof Guards]: IsExact<Guards[Key]> }[keyof Guards]
-    : false;
+/** Whether every guard is known and exact, and no refused value has the type, as text and arrays have a `length`. */
+type ExactFields<Guards> = [
+  keyof Guards,
+  Extract<Primitive | (never[] & Record<Spellings<keyof Guards> & number, never>), DescribedObject<Guards>>,
+] extends [Literals<keyof Guards>, never]
+  ? { [Key in keyof Guards]: IsExact<Guards[Key]> }[keyof Guards]
+  : false;
 
-/** Text has a `length` and is still refused, so it must not leave the false branch. */
-type NotPrimitive<Type> = Extract<Primitive, Type> extends never ? Type : Type & object;
-
-/** A guard for each property. Only an optional property may have an `optional` one. */
-type GuardsFor<Type> = {
-  readonly [Key in keyof Required<Type>]: {} extends Pick<Type, Key>
-    ? Guard<Type[Key] | undefined>
+/** A guard for each property. Only an optional property may have an optional one, which may also pass `Absent`. */
+type GuardsFor<Type, Absent> = {
+  [Key in keyof Required<Type>]: {} extends Pick<Type, Key>
+    ? Guard<Required<Type>[Key] | Absent>
     : Guard<Type[Key]> & { optional?: never };
 };
 

@@ -11,7 +11,7 @@ test('returns an error of any realm as it is', () => {
 test.each([
   ['timed out', 'timed out'],
   [{ code: 4001, message: 'declined' }, 'declined'],
-  [{ message: 7, token: 'secret' }, '{message, token} was thrown'],
+  [{ message: 7, token: 'secret' }, 'an object was thrown'],
   [undefined, 'undefined was thrown'],
 ])('makes %o the cause of an error', (caught, message) => {
   const error = toError(caught);
@@ -27,4 +27,26 @@ test('never throws, and loses nothing', () => {
       Object.is(toError(caught).cause, caught),
     ),
   );
+});
+
+test('keeps the name, the stack and the other fields of an object', () => {
+  const error = toError({ name: 'AbortError', message: 'stopped', stack: 'at upload', status: 499 });
+  expect([error.name, error.stack, Object.entries(error)]).toEqual([
+    'AbortError',
+    'at upload',
+    [
+      ['name', 'AbortError'],
+      ['status', 499],
+    ],
+  ]);
+});
+
+test('copies no field that would make it less of an error, and no item of a list', () => {
+  const error = toError(JSON.parse('{ "name": 1, "stack": 2, "toString": 3, "__proto__": null }'));
+  expect([error instanceof Error, String(error), typeof error.stack]).toEqual([
+    true,
+    'Error: an object was thrown',
+    'string',
+  ]);
+  expect(Object.keys(toError(['a']))).toEqual([]);
 });

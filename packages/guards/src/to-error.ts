@@ -1,5 +1,5 @@
 import { describe, startingAbove } from '@exactkit/checks';
-import { read } from './internal/read-property.js';
+import { absent, read } from './internal/read-property.js';
 import { isError } from './is-error.js';
 
 /**
@@ -8,12 +8,12 @@ import { isError } from './is-error.js';
  *
  * @param caught - Any value.
  * @returns An error as it is. Anything else becomes the `cause` of a new `Error`, whose message is that string, that
- * value's `message`, or a description of the value.
+ * value's `message`, or a description of the value. An object's `name`, `stack` and other fields are copied to it.
  *
  * @example
  * ```ts
  * toError(new RangeError('too far')).message; // => 'too far'
- * toError({ code: 4001, message: 'declined' }).message; // => 'declined'
+ * toError({ name: 'AbortError', message: 'stopped' }).name; // => 'AbortError'
  * toError('timed out').cause; // => 'timed out'
  * ```
  */
@@ -21,5 +21,24 @@ export function toError(caught: unknown): Error {
   if (isError(caught)) return caught;
   const message = typeof caught === 'string' ? caught : read(caught, 'message');
   const text = typeof message === 'string' ? message : `${describe(caught)} was thrown`;
-  return startingAbove(toError, new Error(text, { cause: caught }));
+  const error = startingAbove(toError, new Error(text, { cause: caught }));
+  for (const key of ['name', 'stack'] as const) {
+    const given = read(caught, key);
+    if (typeof given === 'string' && typeof caught === 'object') error[key] = given;
+  }
+  for (const key of fieldsOf(caught)) {
+    const given = read(caught, key);
+    // A key that every error has, such as `toString`, keeps the meaning that its type gives it.
+    if (given !== absent && !(key in error)) Reflect.set(error, key, given);
+  }
+  return error;
+}
+
+/** The keys of an object. A list has items instead, and may have millions. */
+function fieldsOf(caught: unknown): string[] {
+  try {
+    return typeof caught === 'object' && caught && !(Symbol.iterator in caught) ? Object.keys(caught) : [];
+  } catch {
+    return []; // A proxy refused to be read.
+  }
 }

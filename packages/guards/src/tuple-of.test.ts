@@ -19,6 +19,6 @@ test('checks a hole as undefined', () => {
 });
 
 test('tells assertIs the position of a fault', () => {
-  expect(() => assertIs(['a', 'b'], isScore, 'score')).toThrow('assertIs: unexpected "b" at score[1]');
-  expect(() => assertIs(['a'], isScore, 'score')).toThrow('assertIs: unexpected Array(1) at score');
+  expect(() => assertIs(['a', 'b'], isScore, 'score')).toThrow('assertIs: score[1] is a string');
+  expect(() => assertIs(['a'], isScore, 'score')).toThrow('assertIs: score is an array of length 1');
 });

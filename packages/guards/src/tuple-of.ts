@@ -1,9 +1,8 @@
 import type { Guard } from '@exactkit/types';
 import { arrayGuard } from './internal/array-guard.js';
 import type { AllExact, BuiltGuard } from './internal/built-guard.js';
-import { checkGuard } from './internal/check-guard.js';
+import { checkGuards } from './internal/check-guard.js';
 import type { TargetOf } from './internal/claims.js';
-import { expectation } from './internal/expectation.js';
 import type { Check } from './internal/read-property.js';
 
 /**
@@ -24,10 +23,6 @@ export function tupleOf<Tests extends readonly Guard<unknown>[]>(
   ...guards: Tests
 ): BuiltGuard<AllExact<Tests>, { -readonly [Position in keyof Tests]: TargetOf<Tests[Position]> }>;
 export function tupleOf(...guards: Check[]): Check {
-  guards.forEach((guard, index) => checkGuard({ tupleOf }, guard, index));
-  return arrayGuard(
-    () => `[${guards.map(expectation).join(', ')}]`,
-    (index) => guards[index],
-    guards.length,
-  );
+  checkGuards({ tupleOf }, guards);
+  return arrayGuard(guards);
 }

@@ -22,5 +22,5 @@ export function withDefined<Keys extends readonly KeyFor<Item>[], Item = unknown
 ): ForItems<PropertyGuard<Keys, {} | null>, Item, Keys>;
 export function withDefined(...keys: PropertyKey[]): unknown {
   checkKeys({ withDefined }, keys);
-  return allHolding(keys, isDefined);
+  return allHolding(keys, undefined, isDefined);
 }

@@ -22,5 +22,5 @@ export function withPresent<Keys extends readonly KeyFor<Item>[], Item = unknown
 ): ForItems<PropertyGuard<Keys, {}>, Item, Keys>;
 export function withPresent(...keys: PropertyKey[]): unknown {
   checkKeys({ withPresent }, keys);
-  return allHolding(keys, isPresent);
+  return allHolding(keys, null, isPresent);
 }

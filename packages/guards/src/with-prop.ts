@@ -1,7 +1,7 @@
+import { describe } from '@exactkit/checks';
 import { checkProperty } from './internal/check-guard.js';
 import type { GuardOn, SureOf, TargetOf } from './internal/claims.js';
-import { explained } from './internal/composite.js';
-import { objectWith } from './internal/expectation.js';
+import { expecting, explained, fault, faultAt } from './internal/fault.js';
 import type { KeyHint } from './internal/key-choices.js';
 import type { Held } from './internal/property-types.js';
 import { isIn, passesAt, type Check } from './internal/read-property.js';
@@ -37,7 +37,9 @@ export function withProp(key: PropertyKey, guard?: Check): Check {
   checkProperty({ withProp }, key, guard);
   return explained(
     (value) => isIn(value, key) && (!guard || passesAt(value, key, guard)),
-    () => objectWith([key]),
-    (value) => value == null || !guard || { key, check: guard },
+    (value) =>
+      value == null
+        ? fault('an object', describe(value))
+        : faultAt(value, key, guard ?? expecting('any value', () => true)),
   );
 }

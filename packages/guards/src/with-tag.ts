@@ -1,10 +1,9 @@
+import { describe, describeTag } from '@exactkit/checks';
 import type { LeadingElements } from '@exactkit/types';
 import { checkTags } from './internal/check-guard.js';
-import { explained } from './internal/composite.js';
-import { choiceOf, objectWith } from './internal/expectation.js';
+import { choiceOf, explained, fault, faultAt } from './internal/fault.js';
+import { holdsTag } from './internal/holds-tag.js';
 import type { KeyFor, TagFor } from './internal/key-choices.js';
-import { read } from './internal/read-property.js';
-import { oneOf } from './one-of.js';
 import type { ForItems, PropertyGuard } from './property-guard.js';
 
 /**
@@ -30,8 +29,14 @@ export function withTag<
 export function withTag(key: PropertyKey, ...tags: unknown[]): unknown {
   checkTags({ withTag }, key, tags);
   return explained(
-    (object) => tags.includes(read(object, key)),
-    () => `${objectWith([key])}: ${choiceOf(tags)}`,
-    (object) => object == null || { key, check: oneOf(...(tags as {}[])) },
+    (object) => holdsTag(object, key, tags),
+    (object) => {
+      if (Object(object) !== object) return fault('an object', describe(object));
+      const isTag = explained(
+        (tag) => tags.includes(tag),
+        (tag) => fault(choiceOf(tags, describeTag), describeTag(tag)),
+      );
+      return { ...faultAt(object, key, isTag), fit: -1 };
+    },
   );
 }

@@ -15,6 +15,6 @@ test('takes any iterable of pairs, symbols included', () => {
 
 test('reports an entry that is no pair', () => {
   expect(() => fromEntries([['a', 1], 'bc' as never])).toThrow(
-    new TypeError('fromEntries: expected a [key, value] pair, got "bc" at index 1'),
+    new TypeError('fromEntries: expected a [key, value] pair, got a string at index 1'),
   );
 });

@@ -15,7 +15,7 @@ test('loses no cell', () => {
     ['c', 'd', 'e'],
   ] as string[][];
   expect(() => fromRows(table, ['x', 'y'])).toThrow(
-    new TypeError('fromRows: expected a row of 2 cells, got Array(3) at index 1'),
+    new TypeError('fromRows: expected a row of 2 cells, got an array of length 3 at index 1'),
   );
   expect(() => fromRows([['a', 'b']], ['x', 'x'])).toThrow(
     new RangeError('fromRows: repeated key "x" at index 1'),

@@ -27,6 +27,7 @@ export const unbranded = byId[text];
 
 // So does a read of one that was chosen, or copied.
 const chosen = ready ? byTeam : undefined;
+// eslint-disable-next-line @typescript-eslint/no-misused-spread -- only the type of the copy matters
 const copied = { ...byTeam };
 if (chosen) expectTypeOf(chosen.red).toEqualTypeOf<User | undefined>();
 expectTypeOf(copied.red).toEqualTypeOf<User | undefined>();

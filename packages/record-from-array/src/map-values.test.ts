@@ -37,6 +37,8 @@ test('with skipUndefined off, it maps undefined values, and adds no absent key',
 test.each([new Map(), new Set(), new WeakMap(), Promise.resolve()])(
   'refuses %o, which holds no fields',
   (source) => {
-    expect(() => mapValues(source as object, String)).toThrow(/^mapValues: expected a record, got \w+ \{/);
+    expect(() => mapValues(source as object, String)).toThrow(
+      /^mapValues: expected a record, got an instance of \w+/,
+    );
   },
 );

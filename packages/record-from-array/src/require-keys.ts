@@ -1,4 +1,4 @@
-import { checkIterable, checkKey, checkObject, describe, failure } from '@exactkit/checks';
+import { checkIterable, checkKey, checkObject, describeKey, failure } from '@exactkit/checks';
 import type { AnyList } from '@exactkit/shared-types';
 import type { CertainElements, Open, Simplify, Spellings, WhileGeneric } from '@exactkit/types';
 
@@ -29,7 +29,8 @@ export function requireKeys(record: object, keys: Iterable<PropertyKey>): object
   const missing: string[] = [];
   let index = 0;
   for (const key of checkIterable(caller, keys)) {
-    if (!holdsValue(record, checkKey(caller, key, index))) missing.push(`${describe(key)} at index ${index}`);
+    if (!holdsValue(record, checkKey(caller, key, index)))
+      missing.push(`${describeKey(key)} at index ${index}`);
     index++;
   }
   if (!missing.length) return record;

@@ -21,10 +21,14 @@ export type CertainPositions<List> = RequiredPositions<UnlessUnion<List>> & keyo
  * const held: LeadingElements<['a', 'b' | 'c', ...'d'[]]> = 'a';
  * ```
  */
-export type LeadingElements<List> = CertainAtEach<
-  List,
-  Filled<UnlessUnion<List>, keyof List & `${number}`> & keyof List
->;
+export type LeadingElements<List> = FilledAt<UnlessUnion<List>, keyof List & `${number}`>;
+
+/** The element at each `Position`, if it is not optional and is a single literal. */
+type FilledAt<List, Position extends string> = Position extends unknown
+  ? List extends Record<Position, infer Element>
+    ? CertainKey<Element>
+    : never
+  : never;
 
 /** A tuple of one length needs no test for each position. */
 type RequiredPositions<List> = List extends readonly unknown[]

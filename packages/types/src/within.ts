@@ -11,7 +11,5 @@ import type { Open } from './certain-key.js';
  * ```
  */
 export type Within<Member, Target> = Member extends number
-  ? `${number}` extends `${Member}`
-    ? Extract<Member, Open<Target>>
-    : Extract<Member, Target>
+  ? Extract<Member, `${number}` extends `${Member}` ? Open<Target> : Target>
   : Extract<Member, Target>;

@@ -1,4 +1,4 @@
-import { checkEntry, checkIterable, describe, failure } from '@exactkit/checks';
+import { checkEntry, checkIterable, describeKey, failure } from '@exactkit/checks';
 import type { Caller } from '@exactkit/shared-types';
 import { isEntries } from '../is-entries.js';
 import type { LooseMap } from './check-map.js';
@@ -38,13 +38,13 @@ export function fillNested(
       throw failure(
         TypeError,
         caller,
-        `the [] under ${describe(key)} at index ${index} may mean a list or a map. ${ways}`,
+        `the [] under ${describeKey(key)} at index ${index} may mean a list or a map. ${ways}`,
       );
     } else if (ancestors.has(value)) {
       throw failure(
         TypeError,
         caller,
-        `the entry list under ${describe(key)} at index ${index} is cyclic: it contains itself`,
+        `the entry list under ${describeKey(key)} at index ${index} is cyclic: it contains itself`,
       );
     } else {
       ancestors.add(value);

@@ -1,4 +1,4 @@
-import { checkFunction, wrongKind } from '@exactkit/checks';
+import { checkFunction, describeTag, unexpected, wrongKind } from '@exactkit/checks';
 import type { Caller } from '@exactkit/shared-types';
 
 /** A handler, or the last argument that stands in for a missing one. */
@@ -26,6 +26,6 @@ export function handlerFor(handlers: Record<PropertyKey, unknown>, tag: unknown)
 }
 
 /** The error for a tag that has no handler. `where` reads on from the tag. */
-export function noHandler(caller: Caller, tag: unknown, where?: string): TypeError {
-  return wrongKind(caller, 'a value that has a handler', tag, where);
+export function noHandler(caller: Caller, tag: unknown, where = ''): TypeError {
+  return unexpected(caller, 'a value that has a handler', describeTag(tag) + where);
 }

@@ -14,6 +14,11 @@ export function checkGuard(caller: Caller, guard: unknown, position?: PropertyKe
   return guard as Check;
 }
 
+/** Checks the guards of a rest parameter. */
+export function checkGuards(caller: Caller, guards: readonly unknown[]): void {
+  for (let index = 0; index < guards.length; index++) checkGuard(caller, guards[index], index);
+}
+
 /** Checks a key, and the guard for it if there is one. */
 export function checkProperty(caller: Caller, key: unknown, guard: unknown): void {
   checkKey(caller, key);
@@ -23,6 +28,9 @@ export function checkProperty(caller: Caller, key: unknown, guard: unknown): voi
 /** Checks a key and its tags. An object can be no tag, and is most likely a list that was not spread. */
 export function checkTags(caller: Caller, key: unknown, tags: readonly unknown[]): void {
   checkKey(caller, key);
-  const index = tags.findIndex((tag) => Object(tag) === tag);
-  if (index >= 0) throw wrongKind(caller, 'a tag', tags[index], ` at index ${index}`);
+  for (let index = 0; index < tags.length; index++) {
+    const tag = tags[index];
+    if (typeof tag === 'object' ? tag : typeof tag === 'function')
+      throw wrongKind(caller, 'a tag', tag, ` at index ${index}`);
+  }
 }

@@ -1,19 +1,21 @@
-import { describe, failure, faultIn, wrongKind } from '@exactkit/checks';
-import type { Caller, Explaining } from '@exactkit/shared-types';
+import { failure, oneLine } from '@exactkit/checks';
+import type { Caller } from '@exactkit/shared-types';
 import { checkGuard } from './check-guard.js';
-import { expectation } from './expectation.js';
-import { labelText } from './label.js';
+import { faultIn, type Mismatch } from './fault.js';
+import { checkLabel, labelled, type Label } from './label.js';
+import type { Check } from './read-property.js';
 
-/** Throws unless `value` passes `guard`. The error names `caller`, the first part that fails, and what was expected there. */
-export function passOrExplain(caller: Caller, value: unknown, guard: Explaining, label: unknown): void {
+/** Throws unless `value` passes `guard`. */
+export function passOrExplain(caller: Caller, value: unknown, guard: Check, label: Label | undefined): void {
   checkGuard(caller, guard);
-  if (typeof label !== 'string' && typeof label !== 'function')
-    throw wrongKind(caller, 'a string or a function', label, ' for the label');
-  if (!guard(value)) throw failure(TypeError, caller, explain(value, guard, labelText(label)));
+  if (label !== undefined) checkLabel(caller, label);
+  if (guard(value)) return;
+  const fault = faultIn(value, guard);
+  throw labelled(label, (name) => failure(TypeError, caller, sentenceFor(fault, name)));
 }
 
-function explain(value: unknown, outer: Explaining, label: string): string {
-  const { path, found, isMissing, guard } = faultIn(value, outer);
-  const what = isMissing ? 'missing value' : `unexpected ${describe(found)}`;
-  return `${what} at ${label}${path}, expected ${expectation(guard)}`;
+/** Such as `order.qty is a string, expected a number`. A long path keeps both of its ends. */
+export function sentenceFor({ where, got, expected }: Mismatch, name = 'value'): string {
+  const path = where.length > 190 ? `${where.slice(0, 90)}...${where.slice(-97)}` : where;
+  return `${name}${path} is ${got}, expected ${oneLine(expected, 160)}`;
 }

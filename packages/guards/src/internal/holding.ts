@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-generated-empty-object-type -- these have keys once the keys are known */
 import type { Uninferred, Without } from '@exactkit/shared-types';
 import type { CertainKey, Ensure, LeadingElements } from '@exactkit/types';
 import type { Refined } from '../refined.js';
@@ -18,7 +19,6 @@ export type Holding<Keys extends KeyList, Target> = {
 } & Ensure<Uncertain<Keys> extends never ? unknown : Readable<Keys>, Readable<Keys>>;
 
 /** Can be read with any of `Keys`. */
-// eslint-disable-next-line @typescript-eslint/no-generated-empty-object-type -- it has keys once they are known
 type Readable<Keys extends KeyList> = { readonly [_ in Keys[number]]?: unknown };
 
 /** What always passes. If one of `Keys` is not one literal, the check may fail at a key that no type names. */

@@ -1,4 +1,4 @@
-import type { Keyless, NotAny, Stage, Uninferred } from '@exactkit/shared-types';
+import type { Keyless, NotAny, Primitive, Stage, Uninferred } from '@exactkit/shared-types';
 import type { AnyKeyOf, Literals } from '@exactkit/types';
 import type { Held } from './property-types.js';
 
@@ -20,11 +20,11 @@ export type KeyFor<Value> = [
 /** Any key. Those of `Value` are named so that an editor offers them. */
 export type KeyHint<Value> = AnyKeyOf<Extract<Value, object>> | (string & {}) | number | symbol;
 
-/** A value that `hasTag` can look for. `undefined` is left to `hasDefined`, since an absent key reads the same. */
-type Tag = string | number | bigint | boolean | symbol | null;
-
-/** The tags that `Key` may hold. As with `===`, the value of a string enum's member will do for the member. Generic code may ask for any. */
-export type TagFor<Value, Key> = Tag &
+/**
+ * The tags that `Key` may hold. As with `===`, the value of a string enum's member will do for the member. Generic code may ask for any.
+ * `undefined` is left to `hasDefined`, since an absent key reads the same.
+ */
+export type TagFor<Value, Key> = Exclude<Primitive, undefined> &
   { known: Held<Value, Key> | `${Extract<Literals<Held<Value, Key>>, string>}`; generic: unknown }[Stage<
     Value | Key
   >];

@@ -4,13 +4,26 @@
  */
 export function keysOfPlain(value: unknown): string[] | undefined {
   try {
-    if (typeof value !== 'object' || !value) return undefined;
-    const prototype = Object.getPrototypeOf(value) as object | null;
-    // Each realm has its own `Object.prototype`, known by a method that no other prototype owns.
-    return !prototype || Object.hasOwn(prototype, 'isPrototypeOf')
+    return typeof value === 'object' && value && inheritsNothing(value)
       ? Object.getOwnPropertyNames(value)
       : undefined;
   } catch {
     return undefined;
   }
+}
+
+/** Whether all that `object` inherits is what every object does. `process.env` and a parsed query have an empty prototype. */
+function inheritsNothing(object: object): boolean {
+  const prototype = Reflect.getPrototypeOf(object);
+  // Each realm has its own `Object.prototype`, known by a method that no other prototype owns.
+  if (!prototype || Object.hasOwn(prototype, 'isPrototypeOf')) return true;
+  return (
+    Reflect.ownKeys(prototype).every((key) => key === 'constructor' && isNameless(prototype.constructor)) &&
+    inheritsNothing(prototype)
+  );
+}
+
+/** The prototype of `process.env` has a constructor, which unlike a class has no name. */
+function isNameless(type: unknown): boolean {
+  return typeof type === 'function' && !type.name;
 }

@@ -10,7 +10,7 @@ export type PropertyOf<Value, Key> = NotAny<
   Value extends unknown
     ? Key extends keyof Value
       ? Value[Key]
-      : Value extends { readonly [_ in Literals<Key> & PropertyKey]: infer Inherited }
+      : Value extends { [_ in Literals<Key> & PropertyKey]: infer Inherited }
         ? Inherited
         : Spellings<Key> & Spellings<keyof Value> extends never
           ? Keyless<Value> extends never
@@ -25,7 +25,7 @@ export type PropertyOf<Value, Key> = NotAny<
 export type MayHave<
   Value,
   Key,
-  Lacking = { readonly [_ in Key & PropertyKey]?: never } & object,
+  Lacking = { [_ in Key & PropertyKey]?: never } & object,
   Spelt = Spellings<Key>,
 > = Value extends unknown
   ? keyof Value & Spelt extends never
@@ -47,7 +47,7 @@ export type Held<Value, Key> = Ensure<
 /** The keys that every `Type` has. For a tuple they include its methods. */
 // RequiredKeys<{ a: 1; b?: 1 }> is 'a'.
 export type RequiredKeys<Type> = keyof Type &
-  keyof { [Key in keyof Type as Type extends { readonly [_ in Key]: unknown } ? Literals<Key> : never]: 0 };
+  keyof { [Key in keyof Type as Type extends { [_ in Key]: unknown } ? Literals<Key> : never]: 0 };
 
 /**
  * The keys under which a check looks into `Target`: the fields of an object type that is written out, or the positions

@@ -1,4 +1,4 @@
-import { describe, failure } from '@exactkit/checks';
+import { describeKey, failure } from '@exactkit/checks';
 import type { Caller } from '@exactkit/shared-types';
 import type { DuplicateOptions } from './options.js';
 
@@ -12,5 +12,5 @@ export function repeatedKey(
   const advice = options?.onDuplicate
     ? ''
     : ", with a different value. To keep one, set onDuplicate to 'first' or 'last'";
-  return failure(RangeError, caller, `repeated key ${describe(key)} at index ${index}${advice}`);
+  return failure(RangeError, caller, `repeated key ${describeKey(key)} at index ${index}${advice}`);
 }
