@@ -22,7 +22,7 @@ arrayOf((name: string | null): name is string => name !== null);
 
 // A list of something else passes only when it is empty.
 declare const either: string[] | number[];
-if (arrayOf(isString)(either)) expectTypeOf(either[0]).toBeString();
+if (arrayOf(isString)(either)) either.forEach((item) => expectTypeOf(item).toBeString());
 else expectTypeOf(either).toEqualTypeOf<number[]>();
 declare const oneOrNumbers: [string] | number[];
 // @ts-expect-error it may be an empty list of numbers

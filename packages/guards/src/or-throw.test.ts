@@ -15,7 +15,7 @@ test('shows the value and the label', () => {
 
 test('takes a function for the label, or for an error of its own', () => {
   const own = new RangeError('not found');
-  expect(orThrow(0, expect.unreachable)).toBe(0);
+  expect(orThrow(0, () => expect.unreachable())).toBe(0);
   expect(() => orThrow(null, () => 'row 7')).toThrow('got null for row 7');
   expect(() => orThrow(null, () => own)).toThrow(own);
   expect(() => orThrow(null, () => undefined)).toThrow(new TypeError('orThrow: expected a value, got null'));
