@@ -26,8 +26,9 @@ export function genericProgram(random: Random): string {
 
   return random.either(
     () => `(<${parameter}>(value: Value) => { ${branches(check(random), check(random))} })(${argument});`,
+    // On `Value | null`, any predicate that passes both may keep only `null`: see "`T | Other`" on the limits page.
     () =>
-      `(<${parameter}>(value: Value | null) => { if (${check(random)}) probe(value); else probe(value); })(${random.pick([argument, 'null'])});`,
+      `(<${parameter}>(value: Value | null) => { if (${check(random).replaceAll('isDefined', 'isPresent')}) probe(value); else probe(value); })(${random.pick([argument, 'null'])});`,
     () => `probe((<${parameter}>(value: Value) => (${check(random)} ? [value] : []))(${argument}));`,
     () =>
       `(<${parameter}>(values: (Value | undefined)[]) => { for (const value of values.filter(${random.pick(['isDefined', 'isPresent'])})) if (${check(random)}) probe(value); else probe(value); })<${bound.type}>([${argument}]);`,
