@@ -14,15 +14,12 @@ const [readme, guide, moving] = [
   'packages/eslint-plugin/README.md',
   'apps/docs/pages/guide/eslint-plugin.md',
   'apps/docs/pages/guide/moving-a-codebase.md',
-].map((file) =>
-  fs
-    .readFileSync(path.join(root, file), 'utf8')
-    .replace(/^ {3}```[^]*?```/gm, (block) => block.replace(/^ {3}/gm, '')),
-);
+].map((file) => fs.readFileSync(path.join(root, file), 'utf8'));
 const blockWith = (page: string, text: string, info = 'js') =>
   fencesIn(page, info).filter((code) => code.includes(text))[0];
 
 const NEWEST = 'npm install -D eslint@10.17.0 typescript@6.0.3 typescript-eslint@8.76.0';
+const SVELTE = 'svelte-eslint-parser@1.13.0 svelte@5.63.0';
 
 /** A project with the README's config, in which `script` has run, and the plugin and `slugs` are installed. */
 async function projectWith(script: string, slugs: string[], files: Record<string, string>) {
@@ -33,6 +30,9 @@ async function projectWith(script: string, slugs: string[], files: Record<string
   const all = {
     'eslint.config.mjs': fencesIn(readme, 'js')[0],
     'tsconfig.json': JSON.stringify({ compilerOptions, include: ['src'] }),
+    // No tsconfig includes these two.
+    'vite.config.ts': 'export default { base: process.env.BASE! };\n',
+    'main.test.ts': 'export const first = [1].at(0)!;\n',
     ...files,
   };
   fs.mkdirSync(path.join(project, 'src'));
@@ -49,7 +49,6 @@ test.each([
   ],
 ])('the plugin works beside %s', async (_name, script) => {
   const { project, read } = await projectWith(script, ['exact-map'], {
-    'vite.config.ts': 'export default { base: process.env.BASE! };\n',
     'src/main.ts': `export const size = (lists: Map<string, string[]>) => lists.get('a')!.length;
 export const time = (value: unknown, name?: string) => (value as Date).getTime() + name!.length;
 export const keys = Object.keys({ a: 1 }) as 'a'[], has = (name: string) => new Set(keys).has(name as 'a');
@@ -61,7 +60,7 @@ export const table = keys.reduce((all, key) => ({ ...all, [key]: 1 }), {} as Rec
   for (const kind of ['keys', 'membership', 'record', 'nullish', 'narrowing'])
     expect(output).toContain(`@exactkit/no-${kind}-assertion`);
   expect(output).toContain('Install @exactkit/guards first');
-  expect(output).not.toContain('vite.config.ts');
+  expect(output).not.toContain('Parsing error');
   expect(read('src/main.ts')).toContain("getOrThrow(lists, 'a').length");
   expect(await tsc('7.1', [], project)).toEqual({ ok: true, output: '' });
   expect(
@@ -81,7 +80,7 @@ test.each([
   ],
   [
     'svelte',
-    'svelte-eslint-parser@1.13.0 svelte@5.63.0',
+    SVELTE,
     `<script lang="ts">\n${script}\n</script>\n{#if lists.has('a')}<p>{lists.get('a')!.length}</p>{/if}\n`,
     2,
   ],
@@ -99,47 +98,58 @@ test.each([
   },
 );
 
-test('a prop of a component gets a check only if it is required', async () => {
-  const { project, read } = await projectWith(NEWEST, ['guards'], {
-    'eslint.migrate.mjs': blockWith(moving, 'configs.migrate'),
-    'tsconfig.json': JSON.stringify({
-      compilerOptions: { strict: true, module: 'nodenext', jsx: 'preserve' },
-    }),
-    'src/card.tsx': `declare function Card<Extra>(props: { title: string; note?: string; extra: Extra }): null;
-export const card = (a?: string, b?: string, c?: string) => <Card title={a!} note={b!} extra={c!} />;
-`,
+test('the config for Svelte keeps a component reactive', async () => {
+  const component = `<script lang="ts">
+  export let user: { name: string } | undefined, other: typeof user;
+  const rename = () => { user!.name = other!.name.trim(); };
+</script>
+<input bind:value={other!.name} on:change={rename} />
+`;
+  const { project, read } = await projectWith(`${NEWEST} ${SVELTE}`, ['guards'], {
+    'eslint.config.mjs': blockWith(guide, 'svelte-eslint-parser').replace(
+      'configs.strict',
+      'configs.migrate',
+    ),
+    'src/Name.svelte': component,
   });
-  await shell(project, blockWith(moving, '--fix', 'sh'));
-  expect(read('src/card.tsx')).toContain("<Card title={orThrow(a, 'a')} note={b!} extra={c!} />");
+  await shell(project, 'npx eslint --fix || true');
+  expect(read('src/Name.svelte')).toContain('user!.name = orThrow(other).name.trim();');
+  expect(read('src/Name.svelte')).toContain('bind:value={other!.name}');
 });
 
-test('a codebase moves as the guide says, and a trial run lists every check that fails', async () => {
-  const { project, read } = await projectWith(`${NEWEST} vitest@4.1.12`, ['exact-map', 'guards'], {
+test('a project on es2026 is linted with the entry that the guide adds', async () => {
+  const entry = /\[(.*)\]/s.exec(blockWith(guide, 'tsgo'))?.[1] ?? '';
+  const { project, read } = await projectWith(fencesIn(readme, 'sh')[0], ['exact-map'], {
+    'eslint.config.mjs': fencesIn(readme, 'js')[0].replace(/\];\s*$/, `${entry}];`),
+    'tsconfig.json': JSON.stringify({
+      compilerOptions: { target: 'es2026', module: 'nodenext' },
+      include: ['src'],
+    }),
+    'src/main.ts': `${script}\nexport const rest = (name?: string) => [size, name!, Object.keys({ a: 1 }) as 'a'[]];`,
+  });
+  expect(await shell(project, 'npx eslint --fix || true')).toMatch(
+    /no-nullish-assertion[^]+no-keys-assertion/,
+  );
+  expect(read('src/main.ts')).toContain('getOrThrow(lists, key).length');
+});
+
+test('a codebase moves as the guide says', async () => {
+  const { project, read } = await projectWith(NEWEST, ['exact-map', 'guards'], {
+    'eslint.unneeded.mjs': blockWith(moving, 'no-unnecessary-type-assertion'),
     'eslint.migrate.mjs': blockWith(moving, 'configs.migrate'),
-    'trial.mjs': blockWith(moving, 'logging('),
-    'vitest.config.mjs': blockWith(moving, 'alias'),
-    'src/main.ts': `const list = (...items: string[]) => items.length;
-export const count = (names: Map<1, string>, id: unknown, name?: string) => list(names.get(1)!, id as string, name!);
-export const first = (names: Map<1, string>) => names.get(1)!;
-`,
-    'main.test.js': `import { expect, test } from 'vitest';
-import { count } from './src/main.ts';
-test('count', () => expect(count(new Map(), 2)).toBe(3));
+    'src/main.ts': `// eslint-disable-next-line no-console
+export const sizes = (id: string, name?: string) => [id!.length, name!.length, parseInt(name!)];
 `,
   });
-  await shell(project, `${blockWith(moving, '--fix', 'sh').trim()} || true`);
-  expect(read('src/main.ts')).toContain(
-    "list(getOrThrow(names, 1), ensure(id, isString, 'id'), orThrow(name, 'name'))",
-  );
+  const [unneeded, migrate, suppress, prune] = fencesIn(moving, 'sh').map((line) => line.trim());
+  await shell(project, `${unneeded} || true\n${migrate} || true`);
+  expect(read('src/main.ts')).toContain('[id.length, orThrow(name).length, parseInt(name!)]');
+  expect(read('src/main.ts')).toContain('eslint-disable-next-line');
   expect(await tsc('7.1', [], project)).toEqual({ ok: true, output: '' });
 
-  await shell(project, 'npx vitest run');
-  expect(read('failed-checks.log').match(/^\w+(?=:.*main\.ts:\d+)/gm)).toEqual([
-    'getOrThrow',
-    'ensure',
-    'orThrow',
-  ]);
-
-  await expect(shell(project, 'npx eslint')).rejects.toThrow('no-map-assertion');
-  await shell(project, `${blockWith(moving, '--suppress-all', 'sh')}npx eslint`);
+  await expect(shell(project, 'npx eslint')).rejects.toThrow('no-nullish-assertion');
+  await shell(project, `${suppress}\nnpx eslint`);
+  fs.writeFileSync(path.join(project, 'src/main.ts'), 'export {};');
+  await expect(shell(project, 'npx eslint')).rejects.toThrow('--prune-suppressions');
+  await shell(project, `${prune}\nnpx eslint`);
 });

@@ -30,8 +30,8 @@ const files = ['**/*.ts', '**/*.tsx', '**/*.mts', '**/*.cts'];
 
 /**
  * The plugin. For TypeScript files, `configs.recommended` turns on six rules as errors, and `configs.strict` adds two.
- * `configs.migrate` has the rules about assertions, with their suggestions as fixes, for one run of `--fix`.
- * All need typescript-eslint's parser with type information, and `configs.disableTypeChecked` turns all off.
+ * `configs.migrate` is for one run of `--fix`: it replaces every assertion that can be replaced without adding a throw.
+ * All three need typescript-eslint's parser with type information. `configs.disableTypeChecked` turns every rule off.
  *
  * @example
  * ```ts
@@ -56,6 +56,8 @@ const plugin: Plugin = {
         ),
       ),
       settings: { exactkit: { migrate: true } },
+      // Otherwise `--fix` deletes the `eslint-disable` comments of every rule that this run has off.
+      linterOptions: { reportUnusedDisableDirectives: 'off' },
     },
     disableTypeChecked: {
       name: '@exactkit/disable-type-checked',

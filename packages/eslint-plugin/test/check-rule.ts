@@ -13,11 +13,23 @@ export interface Reported {
   code: string;
   /** The id of each message. */
   reports: string | string[];
+  /** What the message is filled with. */
+  data?: Record<string, string>;
   /** The code after each pass of `--fix`. */
   fixed?: string | string[];
+  /** Whether `configs.migrate` makes the suggestion a fix. Without it, the case must stay a suggestion there. */
+  isMigrated?: boolean;
   /** The code after the first report's suggestion. Without it, no report may have one. */
   suggested?: string;
   settings?: Record<string, unknown>;
+}
+
+/** A case with a suggestion is run under `configs.migrate` too. */
+function withMigration(reported: Reported): Reported[] {
+  const { suggested, isMigrated, settings, ...rest } = reported;
+  if (!suggested || settings) return [reported];
+  const outcome = isMigrated ? { fixed: suggested } : { suggested };
+  return [reported, { ...rest, ...outcome, settings: { exactkit: { migrate: true } } }];
 }
 
 /** Runs the rule tester, and compiles every case and everything that a fix or a suggestion makes of it. */
@@ -32,16 +44,19 @@ export function checkRule(name: string, rule: object, cases: { valid: string[]; 
 
   tester.run(name, rule as RuleModule, {
     valid: cases.valid.map((code) => ({ code, filename })),
-    invalid: cases.invalid.map(({ code, reports, fixed = null, suggested, settings = {} }) => ({
-      code,
-      filename,
-      settings,
-      output: fixed,
-      errors: [reports].flat().map((messageId, index) => ({
-        messageId,
-        suggestions: suggested && index === 0 ? [{ messageId: suggestionId, output: suggested }] : [],
+    invalid: cases.invalid
+      .flatMap(withMigration)
+      .map(({ code, reports, data, fixed = null, suggested, settings = {} }) => ({
+        code,
+        filename,
+        settings,
+        output: fixed,
+        errors: [reports].flat().map((messageId, index) => ({
+          messageId,
+          ...(data && { data }),
+          suggestions: suggested && index === 0 ? [{ messageId: suggestionId, output: suggested }] : [],
+        })),
       })),
-    })),
   });
 
   test(`${name} links to its page`, () => {

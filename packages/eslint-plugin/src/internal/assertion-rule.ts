@@ -2,24 +2,20 @@ import type { TSESLint } from '@typescript-eslint/utils';
 import { typedFile, type Node, type TypedFile } from './context.js';
 import { createRule, type Rule, type RuleDocs } from './create-rule.js';
 import { isInstalled, moduleOf } from './imports.js';
-import { offered, offerOf } from './offers.js';
-import type { Rewrite } from './rewrite.js';
+import { offered, offerOf, type Offer } from './offers.js';
 
 /** An assertion that a rule reports, and what could replace it. */
 interface Finding<MessageId> {
   node: Node;
   messageId: MessageId;
   data?: Record<string, string>;
-  rewrite?: Rewrite | undefined;
-  /** Whether the rewrite compiles, and keeps the result of code that did not throw. `--fix` then applies it. */
-  isSafe?: boolean;
+  offer?: Offer | undefined;
 }
 
 /** What sets one rule about assertions apart from the others. */
 interface Definition<MessageId extends string> {
   name: string;
   description: string;
-  /** A rule of `strict` reports only where it has an offer. */
   config: RuleDocs['recommended'];
   messages: Record<MessageId, string>;
   find: (file: TypedFile, report: (finding: Finding<NoInfer<MessageId>>) => void) => TSESLint.RuleListener;
@@ -42,34 +38,32 @@ export function assertionRule<MessageId extends string>({
       fixable: 'code',
       hasSuggestions: true,
       schema: [],
-      messages: { ...Object.fromEntries(texts), useHelper: 'Use {{name}} from {{module}}.' },
+      messages: { ...Object.fromEntries(texts), useHelper: 'Use {{name}} from {{module}}.{{effect}}' },
     },
     create(context: Parameters<Rule['create']>[0]) {
       const file = typedFile(context);
       const findings: Finding<MessageId>[] = [];
       return {
         ...find(file, (finding) => {
-          const rewrite = offered(file, finding.rewrite);
-          if (rewrite || config !== 'strict') findings.push({ ...finding, rewrite });
+          findings.push({ ...finding, offer: offered(file, finding.offer) });
         }),
         'Program:exit'() {
-          for (const { node, messageId, data, rewrite, isSafe = false } of findings) {
-            const lacking =
-              rewrite && !isInstalled(file, rewrite.helper.from, rewrite.replaced)
-                ? rewrite.helper.from
-                : undefined;
-            const install = lacking
-              ? ` Install ${moduleOf(file, lacking).replace(/^exactkit.*/, 'exactkit')} first.`
-              : '';
+          for (const { node, messageId, data, offer } of findings) {
+            const install = installHint(file, offer);
             context.report({
               node,
               messageId,
               data: { ...data, install },
-              ...(rewrite && offerOf(file, rewrite, isSafe)),
+              ...(offer && offerOf(file, offer)),
             });
           }
         },
       };
     },
   });
+}
+
+function installHint(file: TypedFile, offer: Offer | undefined): string {
+  if (!offer || isInstalled(file, offer.helper.from, offer.replaced)) return '';
+  return ` Install ${moduleOf(file, offer.helper.from).replace(/^exactkit.*/, 'exactkit')} first.`;
 }

@@ -20,8 +20,6 @@ export interface Rewrite {
   helper: Helper;
   /** The pieces between the parentheses. */
   args: Piece[];
-  /** The pieces after them. With any, the whole is put in parentheses of its own. */
-  after?: Piece[];
   /** The statement before that of `replaced`, which the call makes needless, and where the next one starts. */
   removed?: TSESTree.Range;
   /** A change elsewhere that belongs to this one. */
@@ -29,9 +27,9 @@ export interface Rewrite {
 }
 
 /** The functions that `rewrite` calls, and that are not yet imported. */
-export function missingImports(file: TypedFile, { replaced, helper, args, after = [] }: Rewrite): Helper[] {
+export function missingImports(file: TypedFile, { replaced, helper, args }: Rewrite): Helper[] {
   const { isImported } = bind(file, helper.from, replaced);
-  const others = [...args, ...after].flatMap((piece) =>
+  const others = args.flatMap((piece) =>
     typeof piece === 'string' || 'type' in piece ? [] : piece.imported,
   );
   return [helper.name, ...others]
@@ -41,21 +39,18 @@ export function missingImports(file: TypedFile, { replaced, helper, args, after 
 
 /** The edits that make the change, but for its imports. No comment is lost. */
 export function editsFor(file: TypedFile, rewrite: Rewrite): TSESLint.RuleFix[] {
-  const { replaced, helper, args, after = [], removed, also } = rewrite;
-  const pieces = [...args, ...after].filter((piece) => typeof piece !== 'string');
+  const { replaced, helper, args, removed, also } = rewrite;
+  const pieces = args.filter((piece) => typeof piece !== 'string');
   const binding = bind(file, helper.from, replaced);
 
-  const range = after.length > 0 ? replaced.range : withNeedlessParentheses(file, replaced);
+  const range = withNeedlessParentheses(file, replaced);
   const comments = [removed, range]
     .flatMap((part) => (part ? commentsIn(file, part) : []))
     .filter((comment) => !pieces.some((piece) => 'type' in piece && contains(piece, comment)));
-  const call = `${binding.callee(helper.name)}(${print(file, binding, args, comments)})${print(file, binding, after, [])}`;
+  const call = `${binding.callee(helper.name)}(${print(file, binding, args, comments)})`;
 
-  const isLoose =
-    after.length > 0
-      ? !standsAlone(file, replaced)
-      : isConstructed(replaced) && !ASTUtils.isParenthesized(replaced, file.source);
-  const text = isLoose ? `${continuesLineBefore(file, replaced) ? ';' : ''}(${call})` : call;
+  const text =
+    isConstructed(replaced) && !ASTUtils.isParenthesized(replaced, file.source) ? `(${call})` : call;
   const space = /[\w$]/.test(file.source.text.charAt(range[0] - 1)) ? ' ' : '';
   const code = [{ range, text: space + text }, removed && { range: removed, text: '' }, also];
   return code.filter((edit) => edit !== undefined);
@@ -63,19 +58,6 @@ export function editsFor(file: TypedFile, rewrite: Rewrite): TSESLint.RuleFix[] 
 
 function commentsIn({ source }: TypedFile, range: TSESTree.Range): TSESTree.Comment[] {
   return source.getTokens({ range } as Node, { includeComments: true }).filter(ASTUtils.isCommentToken);
-}
-
-/** Whether a parenthesis in front of `node` would continue a statement that has no semicolon. */
-function continuesLineBefore({ source }: TypedFile, node: Node): boolean {
-  let outer = node;
-  while (outer.parent?.range[0] === node.range[0] && !holdsStatements(outer.parent)) outer = outer.parent;
-  const before = source.getTokenBefore(node)?.value ?? ';';
-  return (
-    outer.parent !== undefined &&
-    holdsStatements(outer.parent) &&
-    outer.type === Kind.ExpressionStatement &&
-    !';{:'.includes(before)
-  );
 }
 
 /** The pieces as text. Each comment goes before the first kept piece that followed it, or else last. */
@@ -117,14 +99,6 @@ function isConstructed(node: Node): boolean {
     parent?.type === Kind.CallExpression ||
     (parent?.type === Kind.MemberExpression && parent.object !== node);
   return parent !== undefined && !isArgument && !holdsStatements(parent) && isConstructed(parent);
-}
-
-/** Whether any expression, whatever its precedence, can stand where `node` does. */
-function standsAlone({ source }: TypedFile, node: Node): boolean {
-  const loose = [Kind.VariableDeclarator, Kind.ReturnStatement, Kind.ArrowFunctionExpression, Kind.Property];
-  return (
-    (node.parent !== undefined && loose.includes(node.parent.type)) || ASTUtils.isParenthesized(node, source)
-  );
 }
 
 /** The label for a check of `value`, as a last argument, if the settings ask for one. */

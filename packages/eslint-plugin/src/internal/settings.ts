@@ -8,7 +8,7 @@ export interface Settings {
   importFrom: string;
   /** Whether an offer passes the source text of the value as the label. */
   labels: boolean;
-  /** Whether suggestions are fixes. `configs.migrate` sets it. */
+  /** Whether `--fix` applies every rewrite that cannot change what a program does. `configs.migrate` sets it. */
   migrate: boolean;
 }
 

@@ -10,6 +10,9 @@ import type { Node, TypedFile } from './context.js';
 
 const { TypeFlags } = ts;
 
+/** What a `!` removes. */
+export const NULLISH: ts.TypeFlags = TypeFlags.Null | TypeFlags.VoidLike;
+
 /** Whether the type, or a member of it, has one of `flags`. */
 export const mayBe = (type: ts.Type, flags: ts.TypeFlags): boolean =>
   unionConstituents(type).some((member) => isTypeFlagSet(member, flags));
@@ -28,8 +31,14 @@ export const isMappedType = (type: ts.Type): boolean =>
 export function mayBeNullish({ checker }: TypedFile, type: ts.Type): boolean {
   return unionConstituents(type).some((member) => {
     const bound = member.flags & TypeFlags.Instantiable ? checker.getBaseConstraintOfType(member) : member;
-    return !bound || isTop(bound) || mayBe(bound, TypeFlags.Null | TypeFlags.VoidLike);
+    return !bound || isTop(bound) || mayBe(bound, NULLISH);
   });
+}
+
+/** Whether two types have the very same members. To pass for each other is less: one may lack an optional field. */
+export function isSameType(left: ts.Type, right: ts.Type): boolean {
+  const [ours, theirs] = [unionConstituents(left), unionConstituents(right)];
+  return ours.length === theirs.length && ours.every((member) => theirs.includes(member));
 }
 
 /** The type that the place of `node` asks for, such as that of a parameter. */

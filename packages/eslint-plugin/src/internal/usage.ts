@@ -1,17 +1,23 @@
-import { AST_NODE_TYPES as Kind, type TSESLint } from '@typescript-eslint/utils';
-import { cached } from './cached.js';
-import { isCast } from './casts.js';
+import { AST_NODE_TYPES as Kind, type TSESTree } from '@typescript-eslint/utils';
+import { isCast, type Assertion } from './casts.js';
 import type { Node, TypedFile } from './context.js';
-import { variableOf } from './references.js';
 import { isPattern } from './tree.js';
 
 // What the code around an expression does with its value.
 
 /** Whether `node` only passes on the value inside it. */
-const isWrapper = (node: Node): boolean =>
-  isCast(node) || node.type === Kind.TSNonNullExpression || node.type === Kind.TSSatisfiesExpression;
+const isWrapper = (
+  node: Node,
+): node is Assertion | TSESTree.TSSatisfiesExpression | TSESTree.ChainExpression =>
+  isCast(node) ||
+  node.type === Kind.TSNonNullExpression ||
+  node.type === Kind.TSSatisfiesExpression ||
+  node.type === Kind.ChainExpression;
 
-/** Whether `undefined` in the place of `node` would throw at once. */
+/** The value inside all such nodes. */
+export const unwrapped = (node: Node): Node => (isWrapper(node) ? unwrapped(node.expression) : node);
+
+/** Whether `undefined` in the place of `node` would throw at once: it is read from, called, iterated or destructured. */
 export function isDereferenced(node: Node): boolean {
   const { parent } = node;
   if (parent && isWrapper(parent)) return isDereferenced(parent);
@@ -22,6 +28,10 @@ export function isDereferenced(node: Node): boolean {
       return parent.callee === node && !parent.optional;
     case Kind.NewExpression:
       return parent.callee === node;
+    case Kind.TaggedTemplateExpression:
+      return parent.tag === node;
+    case Kind.YieldExpression:
+      return parent.delegate;
     case Kind.ForOfStatement:
       return parent.right === node;
     case Kind.SpreadElement:
@@ -38,7 +48,7 @@ export function isDereferenced(node: Node): boolean {
 /** Whether the code allows for `undefined` in the place of `node`: it tests it, or has a default for it. */
 export function isTested(node: Node): boolean {
   const { parent } = node;
-  if (parent && (isWrapper(parent) || parent.type === Kind.ChainExpression)) return isTested(parent);
+  if (parent && isWrapper(parent)) return isTested(parent);
   switch (parent?.type) {
     case Kind.MemberExpression:
       return parent.object === node && parent.optional;
@@ -80,21 +90,16 @@ export function isWritten(node: Node): boolean {
   }
 }
 
-/** The variable that the value of `node` is put in, if there is one. */
-export function holderOf(file: TypedFile, node: Node): TSESLint.Scope.Variable | null {
+/** The whole chain of properties that starts with `node`: of `user` in `user!.name.first`, all of it. */
+export function chainFrom(node: Node): Node {
   const { parent } = node;
-  if (parent && isWrapper(parent)) return holderOf(file, parent);
-  const target =
-    parent?.type === Kind.VariableDeclarator
-      ? parent.id
-      : parent?.type === Kind.AssignmentExpression && parent.right === node
-        ? parent.left
-        : undefined;
-  return target?.type === Kind.Identifier ? variableOf(file, target) : null;
+  const goesOn =
+    parent && (isWrapper(parent) || (parent.type === Kind.MemberExpression && parent.object === node));
+  return goesOn ? chainFrom(parent) : node;
 }
 
 /** Whether `node` is tested, other than by comparing it with some value that is present. */
-function isTestedForAbsence(node: Node): boolean {
+export function isTestedForAbsence(node: Node): boolean {
   const { parent } = node;
   if (parent?.type !== Kind.BinaryExpression) return isTested(node);
   const other = parent.left === node ? parent.right : parent.left;
@@ -103,22 +108,12 @@ function isTestedForAbsence(node: Node): boolean {
     : other.type === Kind.Literal && other.raw === 'null';
 }
 
-const isEverTested = cached((variable: TSESLint.Scope.Variable) =>
-  variable.references.some((use) => use.isRead() && isTestedForAbsence(use.identifier)),
-);
-
-/** Whether the code allows for the value of `node` to be absent, on the spot or through the variable that holds it. */
-export function allowsForAbsence(file: TypedFile, node: Node): boolean {
-  const variable = holderOf(file, node);
-  return isTested(node) || (variable !== null && isEverTested(variable));
-}
-
-/** Whether `node` is handed to a type guard, or looked at by `instanceof`, `in` or a `switch`. */
+/** Whether `node` is handed to a type guard, is a method that is one, or is looked at by `instanceof`, `in` or a `switch`. */
 export function isInspected(file: TypedFile, node: Node): boolean {
   const { parent } = node;
   if (parent?.type === Kind.BinaryExpression) return ['instanceof', 'in'].includes(parent.operator);
   if (parent?.type !== Kind.CallExpression) return parent?.type === Kind.SwitchStatement;
-  const signatures = parent.callee === node ? [] : file.typeOf(parent.callee).getCallSignatures();
+  const signatures = file.typeOf(parent.callee).getNonNullableType().getCallSignatures();
   return signatures.some((signature) => file.checker.getTypePredicateOfSignature(signature));
 }
 

@@ -1,10 +1,11 @@
 import { assertionRule } from '../internal/assertion-rule.js';
 import { CAST, claimsMore, lastCast, type Cast } from '../internal/casts.js';
 import type { Rule } from '../internal/create-rule.js';
-import { asKeysCall } from '../internal/keys-call.js';
+import { asKeysCall } from '../internal/built-in-calls.js';
 import { isReplaceable } from '../internal/method-call.js';
-import type { Rewrite } from '../internal/rewrite.js';
+import type { Offer } from '../internal/offers.js';
 import { declaresKeys } from '../internal/type-queries.js';
+import { fitOf } from './no-keys-assertion/fit.js';
 
 const rule: Rule = assertionRule({
   name: 'no-keys-assertion',
@@ -24,17 +25,19 @@ const rule: Rule = assertionRule({
 
         const [object] = call.args;
         const name = `${call.name}Of`;
-        const rewrite: Rewrite = {
+        const isDeclared = declaresKeys(file, object);
+        const fit = isDeclared && isReplaceable(call) ? fitOf(file, call, node) : undefined;
+        const offer: Offer = {
           replaced: node,
           helper: { name, from: 'record-from-array' },
           args: [object],
+          fixedIn: fit === 'same' ? 'migration' : undefined,
         };
-        const isDeclared = declaresKeys(file, object);
         report({
           node,
           messageId: isDeclared ? 'keysAsserted' : 'keysUndeclared',
           data: { helper: name },
-          rewrite: isDeclared && isReplaceable(call) ? rewrite : undefined,
+          offer: fit && offer,
         });
       },
     };

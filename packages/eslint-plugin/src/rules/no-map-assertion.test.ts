@@ -19,6 +19,10 @@ const suggested = (before: string, after: string): Reported => ({
   reports: 'presenceAsserted',
   suggested: importing('getOrThrow') + inFunction(after),
 });
+const migrated = (before: string, after: string): Reported => ({
+  ...suggested(before, after),
+  isMigrated: true,
+});
 const inserted = (before: string, after: string): Reported => ({
   code: inFunction(before),
   reports: 'insertionAsserted',
@@ -162,12 +166,14 @@ checkRule('no-map-assertion', noMapAssertion, {
     ),
 
     // Without a cast, an import may be left unused.
-    suggested('(lists.get(key) as number[]).pop();', 'getOrThrow(lists, key).pop();'),
-    suggested('return(<number[]>lists.get(key)).pop();', 'return getOrThrow(lists, key).pop();'),
-    suggested(
+    migrated('(lists.get(key) as number[]).pop();', 'getOrThrow(lists, key).pop();'),
+    migrated('return(<number[]>lists.get(key)).pop();', 'return getOrThrow(lists, key).pop();'),
+    migrated(
       'return <V>(map: Map<string, V>): V | 0 => (map.has(key) ? (map.get(key) as V) : 0);',
       'return <V>(map: Map<string, V>): V | 0 => (map.has(key) ? (getOrThrow(map, key)) : 0);',
     ),
+    // The program may work without the value.
+    ...['use({ ...READ });', 'const list = READ; if (!list) return;'].map(around(suggested)),
     // A handler would see another error.
     around(suggested)('try { READ.pop(); } catch (error) { use(error); }'),
 
@@ -187,8 +193,7 @@ checkRule('no-map-assertion', noMapAssertion, {
 
     // Nothing to offer.
     ...[
-      'use({ ...lists.get(key)! });',
-      'const list = lists.get(key)!; if (list === lists.get("a")) return;',
+      'return (map: Map<string, { id: 1 }>) => (map.get(key) as { id: 1; size?: 1 }).size;',
       'return (map: Map<string, string | null>) => map.get(key)!.length;',
       'try { lists.get(key)!.pop(); } catch (error) { if (!(error instanceof TypeError)) throw error; }',
       'return (page: { evaluate(run: () => void): void }) => page.evaluate(() => lists.get(key)!.pop());',
@@ -202,7 +207,6 @@ checkRule('no-map-assertion', noMapAssertion, {
       'lists.get(key)!?.length;',
       'lists.get(key)! ?? [];',
       'if (lists.get(key)!) return;',
-      'const list = lists.get(key) as number[]; if (!list) return;',
       'let list; while ((list = lists.get(key)!)) use(list);',
     ].map(reported('needlessAssertion')),
     ...[

@@ -2,16 +2,16 @@ import { AST_NODE_TYPES as Kind } from '@typescript-eslint/utils';
 import ts from 'typescript';
 import { assertionRule } from '../internal/assertion-rule.js';
 import { CAST, claimsMore, isCast, lastCast, type Assertion, type Cast } from '../internal/casts.js';
-import { changesInference } from '../internal/claims/inference.js';
-import { mayCheck } from '../internal/claims/may-check.js';
+import { changesInference } from '../internal/checks/inference.js';
+import { mayCheck } from '../internal/checks/may-check.js';
 import type { Node, TypedFile } from '../internal/context.js';
 import type { Rule } from '../internal/create-rule.js';
-import { asMapGet } from '../internal/map-get.js';
+import { asMapGet } from '../internal/built-in-calls.js';
 import { isReplaceable, type MethodCall } from '../internal/method-call.js';
 import type { Rewrite } from '../internal/rewrite.js';
 import { ancestorsOf, contains } from '../internal/tree.js';
-import { expectedAt, mayBe, mayBeNullish } from '../internal/type-queries.js';
-import { allowsForAbsence, isDereferenced } from '../internal/usage.js';
+import { expectedAt, isSameType, mayBe, mayBeNullish } from '../internal/type-queries.js';
+import { isDereferenced, isTestedForAbsence } from '../internal/usage.js';
 import { asInsertion } from './no-map-assertion/insertion.js';
 import { hasUnrelatedValues, valueTypeOf } from './no-map-assertion/map-values.js';
 import { isKnownPresent } from './no-map-assertion/presence.js';
@@ -33,25 +33,30 @@ const rule: Rule = assertionRule({
   find(file, report) {
     function checkPresence(node: Assertion, get: MethodCall): void {
       const isPresent = isKnownPresent(file, get);
-      if (!isPresent && allowsForAbsence(file, node)) {
+      if (!isPresent && isTestedForAbsence(node)) {
         report({ node, messageId: 'needlessAssertion' });
         return;
       }
       const lookUp = asLookUp(node, get);
       const insertion = isPresent ? asInsertion(file, node, get, lookUp) : undefined;
       const fits =
-        isReplaceable(get) && !hasUnrelatedValues(file, get) && !removesStoredNull(file, node, get);
+        isReplaceable(get) &&
+        !hasUnrelatedValues(file, get) &&
+        !removesStoredNull(file, node, get) &&
+        !addsFields(file, node, get);
       const handler = isPresent ? undefined : handlerAround(node);
       const mayOffer = isPresent
         ? !changesInference(file, node)
         : mayCheck(file, node) && !catchesTypeError(file, handler);
+      // A handler may tell a RangeError from a TypeError.
+      const isSafe = (isPresent || isDereferenced(node)) && !handler && keepsType(file, node, get);
+      // Without a cast, the import of its type may be left unused.
+      const fixedIn = isCast(node) ? 'migration' : 'any config';
       report({
         node,
         messageId: insertion ? 'insertionAsserted' : 'presenceAsserted',
-        rewrite: fits && mayOffer ? (insertion ?? lookUp) : undefined,
-        // Without a cast, its type may be left unused. And a handler may tell a RangeError from a TypeError.
-        isSafe:
-          !isCast(node) && (isPresent || isDereferenced(node)) && !handler && keepsType(file, node, get),
+        offer:
+          fits && mayOffer ? { ...(insertion ?? lookUp), fixedIn: isSafe ? fixedIn : undefined } : undefined,
       });
     }
 
@@ -95,6 +100,17 @@ function removesStoredNull(file: TypedFile, node: Node, get: MethodCall): boolea
   );
 }
 
+/** Whether the assertion names an optional field that the map's values lack. */
+function addsFields(file: TypedFile, node: Node, get: MethodCall): boolean {
+  const namesOf = (type: ts.Type): string[] =>
+    type
+      .getNonNullableType()
+      .getProperties()
+      .map(({ name }) => name);
+  const known = namesOf(file.typeOf(get.node));
+  return isCast(node) && namesOf(file.typeOf(node)).some((name) => !known.includes(name));
+}
+
 /** The `catch` of the nearest `try` block around `node`. */
 function handlerAround(node: Node): Node | undefined {
   return ancestorsOf(node).flatMap((each) =>
@@ -109,7 +125,8 @@ const catchesTypeError = ({ source }: TypedFile, handler: Node | undefined): boo
 function keepsType(file: TypedFile, node: Node, get: MethodCall): boolean {
   const value = valueTypeOf(file, get);
   if (!value) return false;
-  if (value === file.typeOf(node)) return true;
+  if (isSameType(value, file.typeOf(node))) return true;
+  if (isCast(node)) return false;
   // For a type parameter, `!` gives `NonNullable<Value>`.
   const expected = expectedAt(file, node);
   return (

@@ -6,15 +6,12 @@ type Size = keyof typeof widths;
 declare const text: string, size: Size, stock: Set<Size>, prices: Map<Size, number>, seen: WeakSet<object>, input: unknown;
 `;
 
-const suggested =
-  (reports: string, name: string) =>
-  (before: string, after: string): Reported => ({
-    code: given + before,
-    reports,
-    suggested: `import { ${name} } from '@exactkit/guards';\n\n${given}${after}`,
-  });
-const member = suggested('membershipAsserted', 'isMemberOf');
-const key = suggested('keyAsserted', 'isKeyOf');
+const member = (before: string, after: string, isMigrated = true): Reported => ({
+  code: given + before,
+  reports: 'membershipAsserted',
+  suggested: `import { isMemberOf } from '@exactkit/guards';\n\n${given}${after}`,
+  isMigrated,
+});
 
 checkRule('no-membership-assertion', noMembershipAssertion, {
   valid: [
@@ -35,11 +32,10 @@ checkRule('no-membership-assertion', noMembershipAssertion, {
     member(
       'const has = (name: string) => stock.has(name as Size);',
       'const has = (name: string): boolean => isMemberOf(stock, name);',
+      false,
     ),
-    key(
-      'let sum = 1\nwidths[text as Size] && sum++',
-      'let sum = 1\n;(isKeyOf(widths, text) ? widths[text] : undefined) && sum++',
-    ),
+    // Later code sees a narrower type.
+    member('if (stock.has(text as Size)) text.trim();', 'if (isMemberOf(stock, text)) text.trim();', false),
     ...[
       'for (const name of KEYS(widths)) widths[NAME].toFixed();',
       'KEYS(widths).map((name) => widths[NAME]);',
@@ -52,6 +48,7 @@ checkRule('no-membership-assertion', noMembershipAssertion, {
     member(
       '<T extends string>(list: T[]) => list.includes(text as T);',
       '<T extends string>(list: T[]) => isMemberOf(list, text);',
+      false,
     ),
     ...['SIZES.includes(text as Size, 1);', '(list?: Size[]) => list?.includes(text as Size);'].map(
       (code) => ({
@@ -60,25 +57,11 @@ checkRule('no-membership-assertion', noMembershipAssertion, {
       }),
     ),
 
-    key(
-      'const width = widths[text as keyof typeof widths] ?? 0;',
-      'const width = (isKeyOf(widths, text) ? widths[text] : undefined) ?? 0;',
-    ),
-    key(
-      'const width: number | undefined = widths[text as Size];',
-      'const width: number | undefined = isKeyOf(widths, text) ? widths[text] : undefined;',
-    ),
-    key(
-      '<T extends object>(value: T): unknown => value[text as keyof T & string];',
-      '<T extends object>(value: T): unknown => isKeyOf(value, text) ? value[text] : undefined;',
-    ),
     ...[
       'widths[text as Size] = 1;',
-      // The added `undefined` would not compile, or would be asserted away.
-      'const width: number = widths[text as Size];',
-      '(table: Partial<typeof widths>) => table[text as Size]!.toFixed();',
-      'if (text in widths) widths[text as Size];',
-      'if (Object.hasOwn(widths, text)) widths[text as Size];',
+      // The key may name an inherited getter.
+      '(row: { total: number }) => row[text as keyof typeof row] ?? 0;',
+      'for (const name of Object.keys(widths)) if (name !== "xl") widths[name as Size];',
       'for (const name in widths) widths[name as Size];',
       'Object.keys(widths).sort().map((name) => widths[name as Size]);',
       'widths[text as Size].toFixed();',

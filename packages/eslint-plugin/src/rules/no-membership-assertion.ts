@@ -2,15 +2,16 @@ import { AST_NODE_TYPES as Kind, type TSESLint } from '@typescript-eslint/utils'
 import ts from 'typescript';
 import { assertionRule } from '../internal/assertion-rule.js';
 import { CAST, claimsMore, isCast, uncast, type Cast } from '../internal/casts.js';
+import { isUsedAfter } from '../internal/checks/mentions.js';
 import type { TypedFile } from '../internal/context.js';
 import type { Rule } from '../internal/create-rule.js';
 import { functionInferringFrom, returnBoolean } from '../internal/inferred-predicates.js';
 import { asMethodCall, isReplaceable, type MethodCall } from '../internal/method-call.js';
+import type { Offer } from '../internal/offers.js';
 import { isBuiltIn, isOurs, MAPS } from '../internal/origin.js';
 import { isSame } from '../internal/references.js';
-import type { Rewrite } from '../internal/rewrite.js';
 import { isCertainList, parameterType, propertyType } from '../internal/type-queries.js';
-import { checkedRead } from './no-membership-assertion/checked-read.js';
+import { withKeysOf } from './no-membership-assertion/listed-key.js';
 
 const COLLECTIONS = ['Array', 'ReadonlyArray', 'Set', 'ReadonlySet', 'WeakSet', ...MAPS];
 
@@ -28,28 +29,29 @@ const rule: Rule = assertionRule({
       CallExpression(node) {
         const call = asMethodCall(node, 'includes', 'has');
         if (!call || call.args.length === 0 || !needsItsCast(file, call)) return;
-        const rewrite: Rewrite = {
+        const value = uncast(call.args[0]);
+        // isMemberOf narrows the value, which later code may not expect.
+        const mayNarrow = isUsedAfter(file, value, value) || functionInferringFrom(file, node);
+        const offer: Offer = {
           replaced: node,
           helper: { name: 'isMemberOf', from: 'guards' },
-          args: [uncast(call.receiver), ', ', uncast(call.args[0])],
+          args: [uncast(call.receiver), ', ', value],
           also: keepBoolean(file, call),
+          fixedIn: mayNarrow ? undefined : 'migration',
         };
         report({
           node,
           messageId: 'membershipAsserted',
           data: { method: call.name },
-          rewrite: isReplaceable(call) && call.args.length === 1 ? rewrite : undefined,
+          offer: isReplaceable(call) && call.args.length === 1 ? offer : undefined,
         });
       },
       [CAST](cast: Cast) {
         const { parent } = cast;
         if (parent.type !== Kind.MemberExpression || parent.property !== cast) return;
         if (!namesKeys(file, file.toCompilerNode(cast.typeAnnotation)) || !claimsMore(file, cast)) return;
-        report({
-          node: cast,
-          messageId: 'keyAsserted',
-          rewrite: checkedRead(file, parent),
-        });
+        // isKeyOf is not offered: it refuses an inherited getter, which the index finds.
+        report({ node: cast, messageId: 'keyAsserted', offer: withKeysOf(file, parent) });
       },
     };
   },

@@ -1,49 +1,85 @@
-import { AST_NODE_TYPES as Kind } from '@typescript-eslint/utils';
+import { AST_NODE_TYPES as Kind, ASTUtils } from '@typescript-eslint/utils';
+import ts from 'typescript';
 import { assertionRule } from '../internal/assertion-rule.js';
 import { CAST, isCast, type Cast } from '../internal/casts.js';
-import { isCaught, mayCheck } from '../internal/claims/may-check.js';
-import { needsClaim } from '../internal/claims/needs-claim.js';
+import { isCaught, mayCheck } from '../internal/checks/may-check.js';
+import { withOrThrow } from '../internal/checks/or-throw.js';
 import type { TypedFile } from '../internal/context.js';
 import type { Rule } from '../internal/create-rule.js';
-import { asMapGet } from '../internal/map-get.js';
+import { asKeysCall, asMapGet } from '../internal/built-in-calls.js';
+import { asMethodCall } from '../internal/method-call.js';
+import type { Offer } from '../internal/offers.js';
 import { labelFor, type Piece } from '../internal/rewrite.js';
-import { isTop } from '../internal/type-queries.js';
-import { isWritten } from '../internal/usage.js';
+import { isSameType, isTop, mayBe, NULLISH } from '../internal/type-queries.js';
+import { chainFrom, isInspected, isTested, isTestedForAbsence, isWritten } from '../internal/usage.js';
 import { guardFor, isBuiltInError } from './no-narrowing-assertion/guard-for.js';
 
 const rule: Rule = assertionRule({
   name: 'no-narrowing-assertion',
-  description: 'Disallow casts that `ensure` or `toError` can replace',
+  description: 'Disallow casts that `ensure`, `orThrow` or `toError` can replace',
   config: 'strict',
   messages: {
-    typeAsserted: 'This asserts the type of the value. ensure checks it with a guard.',
+    typeAsserted: 'This asserts the type of the value. Check it with a guard, in an if or with ensure.',
+    presenceAsserted:
+      'This asserts that the value is neither null nor undefined. Check that with orThrow, or handle its absence.',
     errorAsserted: 'Anything can be thrown. toError gives an Error for whatever was caught.',
   },
   find: (file, report) => ({
     [CAST](node: Cast) {
-      const { expression } = node;
-      if (isCast(expression) || isCast(node.parent) || isWritten(node) || asMapGet(file, expression)) return;
-      const offer = (messageId: 'typeAsserted' | 'errorAsserted', name: string, ...rest: Piece[]): void => {
-        report({
-          node,
-          messageId,
-          rewrite: { replaced: node, helper: { name, from: 'guards' }, args: [expression, ...rest] },
-        });
-      };
-      if (usesCaughtError(file, node)) offer('errorAsserted', 'toError');
-      const guard = guardFor(file, node);
-      if (guard && mayCheck(file, node))
-        offer('typeAsserted', 'ensure', ', ', ...guard, ...labelFor(file, expression));
+      if (isCast(node.expression) || isCast(node.parent) || belongsToAnotherRule(file, node)) return;
+      if (isCaughtError(file, node)) {
+        report({ node, messageId: 'errorAsserted', offer: withToError(file, node) });
+      } else if (onlyRemovesNullish(file, node)) {
+        report({ node, messageId: 'presenceAsserted', offer: withOrThrow(file, node) });
+      } else {
+        const guard = guardFor(file, node);
+        if (guard) report({ node, messageId: 'typeAsserted', offer: withEnsure(file, node, guard) });
+      }
     },
   }),
 });
 
 export default rule;
 
-/** Whether `cast` is `caught as Error`, and that is read or passed as one. `toError` may give a new object, so not for a write. */
-function usesCaughtError(file: TypedFile, cast: Cast): boolean {
+/** Whether `cast` is of a map's `get` or of `Object.keys`, or makes a value pass for a member or a key. */
+function belongsToAnotherRule(file: TypedFile, cast: Cast): boolean {
   const { expression, parent } = cast;
-  if (!isCaught(file, expression) || !isTop(file.typeOf(expression)) || !isBuiltInError(file, cast))
-    return false;
-  return parent.type === Kind.MemberExpression ? !isWritten(parent) : needsClaim(file, cast);
+  if (asMapGet(file, expression) || asKeysCall(file, expression)) return true;
+  const isKey = parent.type === Kind.MemberExpression && parent.property === cast;
+  return isKey
+    ? !mayBe(file.typeOf(cast), ts.TypeFlags.String | ts.TypeFlags.Number)
+    : !!asMethodCall(parent, 'includes', 'has');
+}
+
+const isCaughtError = (file: TypedFile, cast: Cast): boolean =>
+  isCaught(file, cast.expression) && isTop(file.typeOf(cast.expression)) && isBuiltInError(file, cast);
+
+/** Whether `cast` says what a `!` would. */
+function onlyRemovesNullish(file: TypedFile, cast: Cast): boolean {
+  const known = file.typeOf(cast.expression);
+  return mayBe(known, NULLISH) && isSameType(known.getNonNullableType(), file.typeOf(cast));
+}
+
+/** It is never a fix: reading a field of the wrong kind of value gives `undefined`, and does not throw. */
+function withEnsure(file: TypedFile, cast: Cast, guard: Piece[]): Offer | undefined {
+  const args = [cast.expression, ', ', ...guard, ...labelFor(file, cast.expression)];
+  return mayCheck(file, cast)
+    ? { replaced: cast, helper: { name: 'ensure', from: 'guards' }, args }
+    : undefined;
+}
+
+/** `toError` may give a new object, so it is not for code that writes to what was caught, or asks what that is. */
+function withToError(file: TypedFile, cast: Cast): Offer | undefined {
+  const read = chainFrom(cast);
+  if (isWritten(read) || isTestedForAbsence(read) || isTested(cast) || isInspected(file, cast))
+    return undefined;
+  const { parent } = cast;
+  const readsMessage =
+    parent.type === Kind.MemberExpression && ASTUtils.getPropertyName(parent) === 'message';
+  return {
+    replaced: cast,
+    helper: { name: 'toError', from: 'guards' },
+    args: [cast.expression],
+    fixedIn: readsMessage && !isTestedForAbsence(parent) ? 'migration' : undefined,
+  };
 }

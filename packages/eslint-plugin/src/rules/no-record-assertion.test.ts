@@ -5,13 +5,12 @@ const given = `export interface User { id: string; role: 'admin' | 'guest'; age:
 declare const users: User[], roles: readonly User['role'][];
 `;
 
-const suggested = (reports: string, before: string, after: string): Reported => ({
-  code: `${given}const result = ${before};`,
+const reported = (reports: string, helper: string, code: string): Reported => ({
+  code: given + code,
   reports,
-  suggested: `import { ${/\w+/.exec(after)?.[0] ?? ''} } from '@exactkit/record-from-array';\n\n${given}const result = ${after};`,
+  data: { helper },
 });
-const reduce = (body: string, value: string, parameters = 'all, user') =>
-  `users.reduce((${parameters}) => ${body}, {} as Record<string, ${value}>)`;
+const reduce = (list: string, record: string) => `${list}.reduce((all) => all, {} as ${record});`;
 
 checkRule('no-record-assertion', noRecordAssertion, {
   valid: [
@@ -24,61 +23,25 @@ checkRule('no-record-assertion', noRecordAssertion, {
     '{ const Object = { fromEntries: (pairs: unknown) => ({}) }; Object.fromEntries([]) as User; }',
   ].map((code) => given + code),
   invalid: [
-    ...['{ all[user.id] = user; return all; }', '({ ...all, [user.id]: user })'].map((body) =>
-      suggested('emptyRecordAsserted', reduce(body, 'User'), "keyBy(users, 'id')"),
-    ),
-    ...[
-      '{ (all[user.role] ??= []).push(user); return all; }',
-      '{ if (!all[user.role]) { all[user.role] = []; } all[user.role].push(user); return all; }',
-      '{ const role = user.role; all[role] = all[role] || []; all[role].push(user); return all; }',
-      '({ ...all, [user.role]: [...(all[user.role] ?? []), user] })',
-    ].map((body) => suggested('emptyRecordAsserted', reduce(body, 'User[]'), "groupBy(users, 'role')")),
-    suggested(
+    reported('emptyRecordAsserted', 'keyBy', reduce('users', 'Record<string, User>')),
+    reported('emptyRecordAsserted', 'groupBy', reduce('users', "Partial<Record<User['role'], User[]>>")),
+    reported(
       'emptyRecordAsserted',
-      reduce('{ all[user.id.trim()] = (all[user.id.trim()] ?? 0) + 1; return all; }', 'number'),
-      'countBy(users, (user) => user.id.trim())',
+      'toRecord, countBy or reduceBy',
+      reduce('users', '{ [id: string]: number }'),
     ),
-    suggested(
-      'emptyRecordAsserted',
-      reduce('{ /* by id */ all[user.id] = user.age; return all; }', 'number'),
-      "toRecord(users, 'id', 'age' /* by id */)",
-    ),
-    suggested(
-      'emptyRecordAsserted',
-      reduce(
-        '{ return { ...all, [id]: { id, place } }; }',
-        '{ id: string; place: number }',
-        'all, { id }: User, place',
-      ),
-      'toRecord(users, ({ id }) => id, ({ id }, place) => ({ id, place }))',
-    ),
-    suggested(
-      'emptyRecordAsserted',
-      "roles.reduce(function (all, role) { all[role] = 0; return all; }, {} as Record<User['role'], number>)",
-      'fromKeys(roles, () => 0)',
-    ),
-    ...[
-      reduce('{ all[user.role] = (all[user.role] ?? 0) + user.age; return all; }', 'number'),
-      reduce('{ if (user.age) all[user.id] = user; return all; }', 'User'),
-      reduce('{ all[user.id] = []; all[user.id].push(user); return all; }', 'User[]'),
-      reduce('{ const id = user.id; all[id] = id; return all; }', 'string'),
-      reduce('({ [user.id]: user, ...all })', 'User'),
-      // The cast leaves room for other values.
-      reduce('({ ...all, [user.id]: user.age })', 'number | string'),
-      reduce('({ ...all, [user.id]: [] })', 'string[]'),
-      reduce('({ ...all, [user.id]: list.length })', 'number', 'all, user, place, list'),
-      'type Cells = Record<string, number | string>; users.reduce<Cells>((all, user) => ({ ...all, [user.id]: user.age }), {} as Cells)',
-    ].map((code) => ({ code: given + code, reports: 'emptyRecordAsserted' })),
-
-    suggested(
+    reported('emptyRecordAsserted', 'toRecord or reduceBy', reduce('users', 'Record<string, string>')),
+    reported('emptyRecordAsserted', 'fromKeys', reduce('roles', "Record<User['role'], boolean>")),
+    reported('emptyRecordAsserted', 'fromKeys or countBy', reduce('roles', "Record<User['role'], number>")),
+    reported(
       'resultAsserted',
-      "Object.fromEntries(users.map((user) => [user.role, user])) as Record<User['role'], User>",
-      'fromEntries(users.map((user) => [user.role, user]))',
+      'fromEntries',
+      "Object.fromEntries(users.map((user) => [user.role, user])) as Record<User['role'], User>;",
     ),
-    suggested(
+    reported(
       'resultAsserted',
-      "Object.groupBy(users, (user) => user.role) as Record<User['role'], User[]>",
-      'groupBy(users, (user) => user.role, { nullPrototype: true })',
+      'groupBy',
+      "Object.groupBy(users, (user) => user.role) as Record<User['role'], User[]>;",
     ),
   ],
 });

@@ -4,7 +4,7 @@ import ts from 'typescript';
 import type { Cast } from '../../internal/casts.js';
 import type { TypedFile } from '../../internal/context.js';
 import type { Piece } from '../../internal/rewrite.js';
-import { isTop, isUnit, mayBe, propertyType } from '../../internal/type-queries.js';
+import { isTop, isUnit, mayBe, NULLISH, propertyType } from '../../internal/type-queries.js';
 import { isUsedAsValue, mayBeALookAlike } from './look-alikes.js';
 import { valueNamed } from './value-named.js';
 
@@ -20,7 +20,9 @@ export function guardFor(file: TypedFile, cast: Cast): Piece[] | undefined {
     (checker.isTypeAssignableTo(target, source) && !checker.isTypeAssignableTo(source, target));
   if (!narrows || mayBe(source, TypeFlags.Instantiable)) return undefined;
   return (
-    primitiveGuard(target) ?? tagGuard(file, cast, source, target) ?? classGuard(file, cast, source, target)
+    plainGuard(file, cast, target) ??
+    tagGuard(file, cast, source, target) ??
+    classGuard(file, cast, source, target)
   );
 }
 
@@ -32,13 +34,37 @@ const PRIMITIVES = new Map([
   [TypeFlags.ESSymbol, 'isSymbol'],
 ]);
 
-function primitiveGuard(target: ts.Type): Piece[] | undefined {
-  const imported = PRIMITIVES.get(target.flags & ~TypeFlags.Union);
-  return imported === undefined ? undefined : [{ imported }];
-}
+/** How many literals make a call that is still worth reading. */
+const MOST_LITERALS = 5;
 
-/** How many tags make a call that is still worth reading. */
-const MOST_TAGS = 3;
+/** The guard for a type that is made of primitives, literals, arrays and unions. */
+function plainGuard(file: TypedFile, place: Cast, type: ts.Type, depth = 2): Piece[] | undefined {
+  const call = (imported: string, args: (Piece[] | undefined)[]): Piece[] | undefined =>
+    args.every((arg) => arg !== undefined)
+      ? [{ imported }, '(', ...args.flatMap((arg) => [', ', ...arg]).slice(1), ')']
+      : undefined;
+  const primitive = PRIMITIVES.get(type.flags & ~TypeFlags.Union);
+  if (primitive !== undefined) return [{ imported: primitive }];
+  if (file.checker.isArrayType(type)) {
+    const item = type.getNumberIndexType();
+    return item && depth > 0 ? call('arrayOf', [plainGuard(file, place, item, depth - 1)]) : undefined;
+  }
+  const members = unionConstituents(type);
+  const texts = members.filter(isUnit).map((member) => literalText(file, place, member));
+  const others = members.filter((member) => !isUnit(member));
+  if (texts.length > MOST_LITERALS || others[0] === type) return undefined;
+  const literals =
+    texts.length > 0
+      ? [
+          call(
+            'oneOf',
+            texts.map((text) => (text === undefined ? text : [text])),
+          ),
+        ]
+      : [];
+  const guards = [...others.map((member) => plainGuard(file, place, member, depth)), ...literals];
+  return guards.length === 1 ? guards[0] : call('anyOf', guards);
+}
 
 /** `withTag(key, …tags)`, if `target` is those members of `source` that have these tags. */
 function tagGuard(file: TypedFile, cast: Cast, source: ts.Type, target: ts.Type): Piece[] | undefined {
@@ -50,34 +76,42 @@ function tagGuard(file: TypedFile, cast: Cast, source: ts.Type, target: ts.Type)
 
   for (const { name } of wanted[0].getProperties()) {
     const tags = tagsOf(file, wanted, name);
-    const rest = tags && tags.length <= MOST_TAGS ? tagsOf(file, others, name) : undefined;
-    if (!tags || !rest || !/^[\w$-]+$/.test(name)) continue;
+    const rest = tags && tags.length <= MOST_LITERALS ? tagsOf(file, others, name) : undefined;
+    if (!tags || !rest || tags.some((tag) => mayBe(tag, NULLISH)) || !/^[\w$-]+$/.test(name)) continue;
     const isShared = (tag: ts.Type): boolean =>
       rest.some(
         (other) => other === tag || (tag.isLiteral() && other.isLiteral() && tag.value === other.value),
       );
-    const texts = tags.map((tag) => tagText(file, cast, tag));
+    const texts = tags.map((tag) => literalText(file, cast, tag));
     if (!tags.some(isShared) && !texts.includes(undefined))
       return [{ imported: 'withTag' }, `('${name}', ${texts.join(', ')})`];
   }
   return undefined;
 }
 
-/** The values of the field `name` in `members`, if it holds only literals. */
+/** The values of the field `name` in `members`, if it is public and holds only literals. */
 function tagsOf(file: TypedFile, members: ts.Type[], name: string): ts.Type[] | undefined {
+  if (members.some((member) => isHidden(member.getProperty(name)))) return undefined;
   const fields = members.flatMap((member) => propertyType(file, member, name) ?? []);
   const tags = [...new Set(fields.flatMap(unionConstituents))];
   return fields.length === members.length && tags.every(isUnit) ? tags : undefined;
 }
 
-/** A tag as it can be written at `place`. */
-function tagText(file: TypedFile, place: Cast, tag: ts.Type): string | undefined {
+const isHidden = (field: ts.Symbol | undefined): boolean =>
+  !!field?.declarations?.some(
+    (declaration) =>
+      ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier,
+  );
+
+/** A literal type as a value that can be written at `place`. */
+function literalText(file: TypedFile, place: Cast, tag: ts.Type): string | undefined {
   const text = file.checker.typeToString(
     tag,
     file.toCompilerNode(place),
     ts.TypeFormatFlags.UseSingleQuotesForStringLiteralType | ts.TypeFormatFlags.NoTruncation,
   );
-  if (!mayBe(tag, TypeFlags.EnumLike)) return mayBe(tag, TypeFlags.Literal) ? text : undefined;
+  if (!mayBe(tag, TypeFlags.EnumLike))
+    return mayBe(tag, TypeFlags.Literal | TypeFlags.Null | TypeFlags.Undefined) ? text : undefined;
   return valueNamed(file, place, text)?.getSymbol() === tag.getSymbol() ? text : undefined;
 }
 

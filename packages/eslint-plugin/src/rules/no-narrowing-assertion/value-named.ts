@@ -18,12 +18,18 @@ function isTypeOnly(file: TypedFile, symbol: ts.Symbol): boolean {
   const declarations = symbol.declarations ?? [];
   if (declarations.some(ts.isTypeOnlyImportOrExportDeclaration)) return true;
   if (!isSymbolFlagSet(symbol, ts.SymbolFlags.Alias))
-    return declarations.length > 0 && declarations.every(isOnlyDeclared);
+    return declarations.length > 0 && declarations.every((each) => isOnlyDeclared(file, each));
   const next = file.checker.getImmediateAliasedSymbol(symbol);
   return !next || isTypeOnly(file, next);
 }
 
-/** A `declare class` in a source file emits nothing. In a declaration file it describes code that is there. */
-const isOnlyDeclared = (declaration: ts.Declaration): boolean =>
-  !declaration.getSourceFile().isDeclarationFile &&
-  (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Ambient) !== 0;
+/** A `declare class` or `declare global` emits nothing. Only the declaration files of a library describe code that is there. */
+function isOnlyDeclared({ program }: TypedFile, declaration: ts.Declaration): boolean {
+  const source = declaration.getSourceFile();
+  if (source.isDeclarationFile)
+    return !program.isSourceFileDefaultLibrary(source) && !program.isSourceFileFromExternalLibrary(source);
+  const isDeclared = (node: ts.Node): boolean =>
+    ts.canHaveModifiers(node) &&
+    !!ts.getModifiers(node)?.some(({ kind }) => kind === ts.SyntaxKind.DeclareKeyword);
+  return ts.findAncestor(declaration, isDeclared) !== undefined;
+}

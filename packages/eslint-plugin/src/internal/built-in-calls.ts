@@ -10,3 +10,11 @@ export function asMapGet(file: TypedFile, node: Node): MethodCall | undefined {
   const method = file.symbolOf(get.method);
   return isBuiltIn(file, method, MAPS) || isOurs(method) ? get : undefined;
 }
+
+/** The parts of `node`, if it calls the built-in `Object.keys` or `Object.entries`. */
+export function asKeysCall(file: TypedFile, node: Node): MethodCall | undefined {
+  const call = asMethodCall(node, 'keys', 'entries');
+  return call?.args.length === 1 && isBuiltIn(file, file.symbolOf(call.method), ['ObjectConstructor'])
+    ? call
+    : undefined;
+}

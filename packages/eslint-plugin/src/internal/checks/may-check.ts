@@ -1,24 +1,29 @@
 import { AST_NODE_TYPES as Kind, TSESLint } from '@typescript-eslint/utils';
+import ts from 'typescript';
 import type { Assertion } from '../casts.js';
 import type { Node, TypedFile } from '../context.js';
-import { asMethodCall } from '../method-call.js';
+import { asMethodCall, maySkip } from '../method-call.js';
 import { variableOf } from '../references.js';
 import { sourceOf } from '../source-of.js';
+import { mayBe } from '../type-queries.js';
+import { isCalled, isWritten, unwrapped } from '../usage.js';
 import { changesInference } from './inference.js';
-import { needsClaim } from './needs-claim.js';
-import { isDoubted } from './doubts.js';
 
-/**
- * Whether a check that throws may take the place of `assertion`. Many assertions are false and do no harm, and a check
- * would turn each into a crash. Every rule asks here, and has no exceptions of its own.
- */
+/** Whether a check in the place of `assertion` compiles, and changes nothing but that it throws where the assertion is false. */
 export function mayCheck(file: TypedFile, assertion: Assertion): boolean {
   return (
-    needsClaim(file, assertion) &&
-    !isDoubted(file, assertion) &&
+    canBeACall(assertion) &&
+    !mayBe(file.typeOf(assertion), ts.TypeFlags.Never) &&
     !isCaught(file, assertion) &&
     !changesInference(file, assertion)
   );
+}
+
+/** A call cannot be written to or skipped by a `?.`, and would take a method away from its `this`. */
+function canBeACall(assertion: Assertion): boolean {
+  const isMethod = isCalled(assertion) && unwrapped(assertion).type === Kind.MemberExpression;
+  const isSkipped = maySkip(assertion) && assertion.parent.type !== Kind.ChainExpression;
+  return !isWritten(assertion) && !isMethod && !isSkipped;
 }
 
 /** Whether `value` is what a `catch` or a promise's handler caught, or a part of that. A handler must not throw in turn. */
