@@ -64,16 +64,15 @@ const spentIn = cached<TypedFile, Map<string, number>>(() => new Map());
  * those add up to 16 times the file, the later reports wait: taking any earlier offer adds the import, and frees them.
  */
 function affordableEdits(file: TypedFile, offer: Offer): TSESLint.RuleFix[] | undefined {
-  const [code, missing] = [editsFor(file, offer), missingImports(file, offer)];
-  if (missing.length === 0) return code;
+  const missing = missingImports(file, offer);
+  if (missing.length === 0) return editsFor(file, offer);
   const account = `${isFix(file, offer)} ${offer.helper.name}`;
   const spent = (spentIn(file).get(account) ?? 0) + offer.replaced.range[0];
   spentIn(file).set(account, spent);
   if (spent > Math.max(16 * file.source.text.length, 50_000)) return undefined;
-  return [
-    ...(isFix(file, offer) && file.settings.migrate ? allImportsOf(file) : importEdits(file, missing)),
-    ...code,
-  ];
+  const imports =
+    isFix(file, offer) && file.settings.migrate ? allImportsOf(file) : importEdits(file, missing);
+  return [...imports, ...editsFor(file, offer)];
 }
 
 /** The part of a report that holds `offer`, as a fix or as a suggestion. */

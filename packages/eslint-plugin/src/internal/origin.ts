@@ -13,10 +13,13 @@ export function isBuiltIn(file: TypedFile, symbol: ts.Symbol | undefined, owners
   return isDeclared(symbol, ({ parent }) => {
     if (!ts.isInterfaceDeclaration(parent) || !owners.includes(parent.name.text)) return false;
     // Libraries add overloads to the global interfaces, so the library's own part is looked for among all.
-    const parts = file.checker.getSymbolAtLocation(parent.name)?.declarations ?? [];
-    return parts.some((part) => file.program.isSourceFileDefaultLibrary(part.getSourceFile()));
+    return isInStandardLibrary(file, file.checker.getSymbolAtLocation(parent.name));
   });
 }
+
+/** Whether the standard library declares `symbol`, or a part of it. */
+export const isInStandardLibrary = ({ program }: TypedFile, symbol: ts.Symbol | undefined): boolean =>
+  !!symbol?.declarations?.some((part) => program.isSourceFileDefaultLibrary(part.getSourceFile()));
 
 /** Whether an exactkit package declares `symbol`. */
 export function isOurs(symbol: ts.Symbol | undefined): boolean {

@@ -20,6 +20,10 @@ export function ancestorsOf({ parent }: Node): Node[] {
   return parent ? [parent, ...ancestorsOf(parent)] : [];
 }
 
+/** The statement that `node` is, or is in. */
+export const statementOf = (node: Node): Node =>
+  !node.parent || holdsStatements(node.parent) ? node : statementOf(node.parent);
+
 /** Whether the statement leaves its block. */
 export const isExit = ({ type }: Node): boolean =>
   [Kind.ReturnStatement, Kind.ThrowStatement, Kind.ContinueStatement, Kind.BreakStatement].includes(type);

@@ -1,9 +1,9 @@
-import { AST_NODE_TYPES as Kind, ASTUtils } from '@typescript-eslint/utils';
+import { AST_NODE_TYPES as Kind, ASTUtils, type TSESTree } from '@typescript-eslint/utils';
 import { unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import type { Node, TypedFile } from '../context.js';
 import { isEverReassigned, variableOf } from '../references.js';
-import { ancestorsOf, contains, holdsStatements, isExit, nodesIn } from '../tree.js';
+import { contains, isExit, nodesIn, statementOf } from '../tree.js';
 import { mayBe, NULLISH } from '../type-queries.js';
 import { isTested, isWritten } from '../usage.js';
 import { mentionsOf, scopeOf } from './mentions.js';
@@ -19,10 +19,8 @@ export function mayHaveUnseenValue(file: TypedFile, value: Node): boolean {
 /** "Variable is used before being assigned". */
 function mayBeUnassigned(file: TypedFile, value: Node): boolean {
   const declaration = value.type === Kind.Identifier ? variableOf(file, value)?.defs.at(0)?.node : undefined;
-  if (declaration?.type !== Kind.VariableDeclarator || declaration.init || declaration.parent.declare)
-    return false;
-  const isLoopVariable = ASTUtils.isLoop(declaration.parent.parent);
-  return !isLoopVariable && !mayBe(file.typeOf(declaration.id), ts.TypeFlags.Undefined);
+  if (declaration?.type !== Kind.VariableDeclarator) return false;
+  return startsEmpty(declaration) && !mayBe(file.typeOf(declaration.id), ts.TypeFlags.Undefined);
 }
 
 /** The compiler cannot be asked what it would believe without the `!`. So the last assignment or test before it decides. */
@@ -42,21 +40,22 @@ function mayBeNarrowedToNothing(file: TypedFile, value: Node): boolean {
   if (!last) return false;
   const { parent } = last;
   if (parent?.type === Kind.VariableDeclarator)
-    return parent.init ? isNothing(file, parent.init) : !parent.parent.declare && !isLoopHead(parent.parent);
+    return parent.init ? isNothing(file, parent.init) : startsEmpty(parent);
   return parent?.type === Kind.AssignmentExpression ? isNothing(file, parent.right) : isTested(last);
 }
 
+/** Whether a variable is declared without a value. The variable of a loop gets one, and so does a `declare`. */
+const startsEmpty = ({ init, parent }: TSESTree.VariableDeclarator): boolean =>
+  !init && !parent.declare && !ASTUtils.isLoop(parent.parent);
+
 const isDeclared = (name: Node): boolean =>
   name.parent?.type === Kind.VariableDeclarator && name.parent.id === name;
-
-const isLoopHead = ({ parent }: Node): boolean =>
-  parent?.type === Kind.ForOfStatement || parent?.type === Kind.ForInStatement;
 
 const isNothing = (file: TypedFile, node: Node): boolean =>
   unionConstituents(file.typeOf(node)).every((member) => mayBe(member, NULLISH));
 
 /** Whether `test` may decide if `use` is reached: its statement holds `use`, or can leave the block. */
 function decides(file: TypedFile, test: Node, use: Node): boolean {
-  const statement = ancestorsOf(test).find(({ parent }) => parent && holdsStatements(parent));
-  return !statement || contains(statement, use) || nodesIn(file, statement).some(isExit);
+  const statement = statementOf(test);
+  return contains(statement, use) || nodesIn(file, statement).some(isExit);
 }

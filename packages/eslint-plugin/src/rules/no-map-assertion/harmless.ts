@@ -4,7 +4,7 @@ import ts from 'typescript';
 import { cached } from '../../internal/cached.js';
 import type { Node, TypedFile } from '../../internal/context.js';
 import { asMethodCall } from '../../internal/method-call.js';
-import { asOurCall, isBuiltIn, MAPS } from '../../internal/origin.js';
+import { asOurCall, isBuiltIn, isInStandardLibrary, MAPS } from '../../internal/origin.js';
 import { isGetter } from '../../internal/references.js';
 import { childrenOf } from '../../internal/tree.js';
 import { mayBe } from '../../internal/type-queries.js';
@@ -98,10 +98,5 @@ function isLookUp(file: TypedFile, call: TSESTree.CallExpression): boolean {
 
 /** Whether `node` is such as `new Set()`. */
 export function isEmptyCollection(file: TypedFile, node: TSESTree.NewExpression): boolean {
-  const declaration = file.symbolOf(node.callee)?.valueDeclaration;
-  return (
-    node.arguments.length === 0 &&
-    declaration !== undefined &&
-    file.program.isSourceFileDefaultLibrary(declaration.getSourceFile())
-  );
+  return node.arguments.length === 0 && isInStandardLibrary(file, file.symbolOf(node.callee));
 }

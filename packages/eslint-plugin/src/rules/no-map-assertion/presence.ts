@@ -3,7 +3,7 @@ import type { Node, TypedFile } from '../../internal/context.js';
 import { asMethodCall, isReplaceable, type MethodCall } from '../../internal/method-call.js';
 import { isBuiltIn, MAPS } from '../../internal/origin.js';
 import { isConstant, isSame, isStable } from '../../internal/references.js';
-import { holdsStatements, isExit, isNegation, statementsOf } from '../../internal/tree.js';
+import { holdsStatements, isExit, isNegation, statementOf, statementsOf } from '../../internal/tree.js';
 import { evaluatedBefore } from './evaluation-order.js';
 import { isHarmless } from './harmless.js';
 
@@ -42,8 +42,7 @@ export function isKnownPresent(file: TypedFile, get: MethodCall): boolean {
 
 /** The insertion directly before the statement of `get`, if there is one for its key. */
 export function insertionBefore(file: TypedFile, get: MethodCall): Insertion | undefined {
-  let next: Node = get.node;
-  while (next.parent && !holdsStatements(next.parent)) next = next.parent;
+  const next = statementOf(get.node);
   const statement = next.parent && evaluatedBefore(file, next, next.parent).next().value;
   if (statement?.type !== Kind.IfStatement || statement.alternate) return undefined;
 

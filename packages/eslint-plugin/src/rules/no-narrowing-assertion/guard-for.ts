@@ -3,9 +3,10 @@ import { isTypeReference, unionConstituents } from 'ts-api-utils';
 import ts from 'typescript';
 import type { Cast } from '../../internal/casts.js';
 import type { TypedFile } from '../../internal/context.js';
+import { isInStandardLibrary } from '../../internal/origin.js';
 import type { Piece } from '../../internal/rewrite.js';
 import { isTop, isUnit, mayBe, NULLISH, propertyType } from '../../internal/type-queries.js';
-import { isUsedAsValue, mayBeALookAlike } from './look-alikes.js';
+import { isUsedAsValue, mayBeALookAlike, mayBeAnIcon } from './look-alikes.js';
 import { valueNamed } from './value-named.js';
 
 const { TypeFlags } = ts;
@@ -122,7 +123,12 @@ const NO_INSTANCES = ['Object', 'Function', 'String', 'Number', 'Boolean', 'Symb
 function classGuard(file: TypedFile, cast: Cast, source: ts.Type, target: ts.Type): Piece[] | undefined {
   const { typeAnnotation, expression } = cast;
   if (typeAnnotation.type !== Kind.TSTypeReference) return undefined;
-  if (mayBeALookAlike(file, expression) || !isUsedAsValue(file, typeAnnotation.typeName)) return undefined;
+  if (
+    mayBeALookAlike(file, expression) ||
+    mayBeAnIcon(source, target) ||
+    !isUsedAsValue(file, typeAnnotation.typeName)
+  )
+    return undefined;
   // `instanceof` says nothing of type arguments, so only a member of a union keeps them.
   const isGeneric = isTypeReference(target) && (target.target.typeParameters?.length ?? 0) > 0;
   if (isGeneric && !unionConstituents(source).includes(target)) return undefined;
@@ -131,17 +137,11 @@ function classGuard(file: TypedFile, cast: Cast, source: ts.Type, target: ts.Typ
   const value = NO_INSTANCES.includes(name) ? undefined : valueNamed(file, cast, name);
   const instance = value && propertyType(file, value, 'prototype')?.getSymbol();
   if (!instance || instance !== target.getSymbol()) return undefined;
-  // The target of an event on an HTML element may be an SVG icon inside it.
-  if (name === 'HTMLElement' && source.getNonNullableType().getSymbol()?.name === 'EventTarget')
-    return undefined;
   return isBuiltInError(file, cast) ? [{ imported: 'isError' }] : [{ imported: 'instanceOf' }, `(${name})`];
 }
 
 /** Whether `cast` is to the standard library's `Error`. */
 export function isBuiltInError(file: TypedFile, cast: Cast): boolean {
   const symbol = file.typeOf(cast).getSymbol();
-  return (
-    symbol?.name === 'Error' &&
-    !!symbol.declarations?.some((each) => file.program.isSourceFileDefaultLibrary(each.getSourceFile()))
-  );
+  return symbol?.name === 'Error' && isInStandardLibrary(file, symbol);
 }

@@ -20,6 +20,11 @@ export function mayBeALookAlike(file: TypedFile, value: Node): boolean {
   return source != null && mayBeALookAlike(file, source);
 }
 
+/** The target of an event on an HTML element may be an SVG icon inside it. */
+export const mayBeAnIcon = (source: ts.Type, target: ts.Type): boolean =>
+  source.getNonNullableType().getSymbol()?.name === 'EventTarget' &&
+  target.getSymbol()?.name === 'HTMLElement';
+
 /** Whether the class is a global, or the file uses it at run time. Otherwise it may only describe a shape, and its import is erased. */
 export function isUsedAsValue(file: TypedFile, name: TSESTree.EntityName): boolean {
   if (name.type === Kind.TSQualifiedName) return isUsedAsValue(file, name.left);
