@@ -4,13 +4,16 @@ import type { Guard, Literals, Simplify, Spellings } from '@exactkit/types';
 import type { BuiltGuard } from './internal/built-guard.js';
 import { checkGuard } from './internal/check-guard.js';
 import type { IsExact, TargetOf } from './internal/claims.js';
-import { fieldsGuard } from './internal/fields-guard.js';
-import { read, type Check } from './internal/read-property.js';
+import { fieldsGuard, type Field } from './internal/fields-guard.js';
+import type { Check } from './internal/read-property.js';
 import type { OneWayGuard } from './one-way-guard.js';
 
 /**
- * A guard for an object, from a guard for each property. Extra keys are allowed, and a key may be absent
- * only if its guard comes from `optional` or `exactOptional`. An array fails.
+ * Makes a guard that validates the structure of an object, such as parsed JSON, a request body or the response of an
+ * API. You give a guard for each property.
+ *
+ * Extra keys are allowed, and are not removed. A key may be left out only if its guard comes from `optional` or
+ * `exactOptional`. An array fails.
  *
  * @param guards - A guard for each property, under the property's name.
  * @returns A guard for the object.
@@ -27,7 +30,7 @@ export function shape<Guards extends Record<keyof Guards, Guard<unknown>>>(
   guards: Guards,
 ): BuiltGuard<ExactFields<Guards>, DescribedObject<Guards>>;
 /**
- * A guard for an existing type under `exactOptionalPropertyTypes`, with `exactOptional` for its optional fields.
+ * With a type argument, under `exactOptionalPropertyTypes`: each optional field takes `exactOptional`.
  *
  * @param guards - A guard for each property, under the property's name.
  * @returns A guard for the object.
@@ -45,8 +48,8 @@ export function shape<Type extends object = never>(
   ...none: WithUndefinedWhereOptional<Type> extends Type ? [never] : []
 ): OneWayGuard<Type>;
 /**
- * A guard for an existing type: every property needs a guard that fits it. The result narrows only the true branch,
- * since a guard may be stricter than its property.
+ * With a type argument, the guards must fit an interface that you have. If the result is false, the value keeps its
+ * type, since a guard may be stricter than its property.
  *
  * @param guards - A guard for each property, under the property's name.
  * @returns A guard for the object.
@@ -65,13 +68,24 @@ export function shape<Type extends object, Inferred = unknown>(
 ): OneWayGuard<WithUndefinedWhereOptional<Type>>;
 export function shape(guards: unknown): Check {
   if (typeof guards !== 'object' || !guards) throw wrongKind({ shape }, 'an object of guards', guards);
+  const given = guards as Record<PropertyKey, unknown>;
   // Together these give what `Reflect.ownKeys` does, in a fraction of its time.
-  const keys: PropertyKey[] = Object.getOwnPropertyNames(guards);
-  for (const symbol of Object.getOwnPropertySymbols(guards)) keys.push(symbol);
-  return fieldsGuard(keys.map((key) => ({ key, guard: checkGuard({ shape }, read(guards, key), key) })));
+  const names: PropertyKey[] = Object.getOwnPropertyNames(given);
+  const symbols = Object.getOwnPropertySymbols(given);
+  const keys = symbols.length > 0 ? names.concat(symbols) : names;
+  // A shape that is written inline is built at every call, and this loop is faster than `map`.
+  const fields = new Array<Field>(keys.length);
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index];
+    fields[index] = { key, guard: checkGuard({ shape }, given[key], key) };
+  }
+  return fieldsGuard(fields);
 }
 
-/** The object that `Guards` describes. An open key may name no guard at all, so it proves nothing. */
+/**
+ * The object type that has a property for each of `Guards`. An open key may name no guard at all, so it proves
+ * nothing.
+ */
 type DescribedObject<Guards, Optional = OptionalKeys<Guards>> = Simplify<
   { -readonly [Key in keyof Guards as Exclude<Literals<Key>, Optional>]: TargetOf<Guards[Key]> } & {
     -readonly [Key in keyof Guards as Extract<Literals<Key>, Optional>]?: TargetOf<Guards[Key]>;
@@ -83,7 +97,7 @@ type OptionalKeys<Guards> = {
   [Key in keyof Guards]: Extract<Guards[Key], { optional: true }> extends never ? never : Key;
 }[keyof Guards];
 
-/** Whether every guard is known and exact, and no refused value has the type, as text and arrays have a `length`. */
+/** Whether the guards for the fields accept every object of their type. */
 type ExactFields<Guards> = [
   keyof Guards,
   Extract<Primitive | (never[] & Record<Spellings<keyof Guards> & number, never>), DescribedObject<Guards>>,
@@ -98,7 +112,7 @@ type GuardsFor<Type, Absent> = {
     : Guard<Type[Key]> & { optional?: never };
 };
 
-/** `optional` lets `undefined` through, which `exactOptionalPropertyTypes` would otherwise hide. */
+/** `Type`, in which each optional property may also be `undefined`. */
 type WithUndefinedWhereOptional<
   Type,
   Loose = { [Key in keyof Type]: Type[Key] | ({} extends Pick<Type, Key> ? undefined : never) },

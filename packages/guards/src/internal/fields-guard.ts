@@ -2,7 +2,7 @@ import { describe } from '@exactkit/checks';
 import { explained, fault, faultAt, type Explained, type Mismatch } from './fault.js';
 import type { Check } from './read-property.js';
 
-interface Field {
+export interface Field {
   key: PropertyKey;
   guard: Explained;
 }
