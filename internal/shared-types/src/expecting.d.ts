@@ -1,8 +1,9 @@
 import type { WhileGeneric } from '@exactkit/types';
 
 /**
- * `Result`, which generic code reads as `Bound`. The branch that is never taken lets an annotation on the result guide
- * `Value`, so that `() => true` stays `true` for a `Record<string, true>` (quirk: inference-takes-both-branches).
+ * `Result` itself, which generic code reads as `Bound`. The branch that is never taken lets an annotation on the
+ * result guide `Value`, so that `() => true` stays `true` for a `Record<string, true>` (quirk:
+ * inference-takes-both-branches).
  */
 export type Expecting<Result, Bound, Value> = [Result] extends [
   infer Known extends WhileGeneric<Result, Bound>,

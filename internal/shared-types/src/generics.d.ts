@@ -27,8 +27,8 @@ export type IsGeneric<Subject, Call> =
   unknown extends Eagerly<[Subject] extends [unknown] ? [true] : never, Call> ? true : false;
 
 /**
- * `Known`. While `Subject` is a type parameter, whatever is a `Plain` fits it too, so as a type predicate it narrows as
- * `value is Plain` does (quirk: any-branch).
+ * The type `Known`, or `Plain` in generic code. While `Subject` is a type parameter, whatever is a `Plain` fits it
+ * too, so as a type predicate it narrows as `value is Plain` does (quirk: any-branch).
  */
 export type PlainWhileGeneric<Subject, Plain, Known> =
   Uninferred<Stage<Subject>, Subject> extends 'generic' ? Plain : Known;

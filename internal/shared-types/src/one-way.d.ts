@@ -23,7 +23,8 @@ type Mark<AtRisk, Name extends string = ' ~checked'> = [Extract<AtRisk, { [_ in 
   : Mark<AtRisk, `${Name}+`>;
 
 /**
- * `Target` without the brand of a one-way guard, for a result that has no false branch. Only the name is API.
+ * `Target` without the brand that some guards add, for a result that has no false branch. It is exported only so that
+ * your declaration files can name it, so let its type arguments be inferred.
  *
  * @example
  * ```ts

@@ -51,8 +51,8 @@ type FoundIn<Name extends string> = [CertainKey<Name>] extends [never]
 type BrandableKey<Name> = [CertainKey<Name>] extends [never] ? never : {};
 
 /**
- * Makes a native `Map` in which `has(key)` narrows `get(key)` for keys known only at run time. It has no
- * `delete` or `clear`, so a key that was found stays there.
+ * Makes a `Map` that never deletes, so that `get(key)` is not `undefined` after `has(key)`, even for a variable key.
+ * It is a native `Map`, whose type has no `delete` or `clear`.
  *
  * @param entries - The first `[key, value]` pairs, from an array, a map or another iterable.
  * @returns A new `Map`, typed without `delete` and `clear`.

@@ -11,11 +11,11 @@ import { toNative } from './internal/to-native.js';
 const PerKeyBase = Map as unknown as new <Entries extends Es<Entry>>() => ExactMap<Entries>;
 
 /**
- * A subclass of `Map` with `ExactMap`'s typing, which replaces the `exact-key-map` package by a change of
- * import. The constructor turns each value that looks like an entry list into a nested `ExactKeyMap`.
+ * A replacement for the class of the `exact-key-map` package: a subclass of `Map` with a value type for each key. In
+ * new code use `exactMap`, which returns a native `Map` and stores values as they are.
  *
- * That is a guess, which is wrong for a list of coordinates. `[]` may mean either, so it is refused. In
- * new code use `exactMap`, which stores values as given and returns a native `Map`.
+ * The constructor turns each value that looks like a list of entries into a nested `ExactKeyMap`. That is a guess, and
+ * it is wrong for a list of coordinates. `[]` may mean either, so it is refused.
  *
  * @example
  * ```ts
@@ -86,7 +86,7 @@ type IsDeclaredList<Entries extends Es<Entry>> =
  */
 export type NormalizeValue<Value> = Value extends Es<Entry> ? ExactKeyMap<NormalizedEntries<Value>> : Value;
 
-/** The same tuple or array, with each value normalised. */
+/** The same entries, with each list of entries in them turned into an `ExactKeyMap`. */
 export type NormalizedEntries<Entries extends Es<Entry>> = Ensure<
   { [Position in keyof Entries]: NormalizedEntry<Entries[Position]> },
   Es<Entry>

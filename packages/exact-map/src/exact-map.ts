@@ -69,8 +69,10 @@ export interface ExactMap<Entries extends Es<Entry>> extends TypedMap<TypesOf<En
 }
 
 /**
- * Makes a native `Map` with a value type for each key, where `Map<K, V>` has one for all. Values are stored
- * as given. Without a type argument, keys stay literal and values widen.
+ * Makes a `Map` in which each key has a different type of value, where `Map<K, V>` has one type for all. It is a
+ * native `Map`, and stores values as they are.
+ *
+ * Without a type argument, the keys keep their literal types, and a value such as `1` becomes a `number`.
  *
  * @param entries - The first `[key, value]` pairs, from an array, a map or another iterable.
  * @returns A new `Map`, typed as an `ExactMap`.
@@ -124,7 +126,7 @@ export function exactMap(entries?: unknown): unknown {
   return mapOfEntries({ exactMap }, (entries === undefined ? [] : entries) as Iterable<unknown>);
 }
 
-/** What may fill a map of the declared `Entries`. */
+/** Any iterable of the entries that you declared. */
 type Declared<Entries extends Es<Entry>> = {
   known: AnyList<Readonly<InitialEntry<Entries>>>;
   generic: ConsistentEntries<Entries> | AnyList<Readonly<InitialEntry<Entries>>>;

@@ -29,8 +29,8 @@ export function getIf<const Key, Value, Target, Entries extends Es<Entry> = neve
   ...none: OnlyIfKeyOf<Entries, Key>
 ): Checked<ValueFound<Entries, Key>, Target> | undefined;
 /**
- * The value under `key` if it passes a guard, in place of `map.get(key) as Subtype | undefined`. The guard is not
- * called for an absent key.
+ * Gets a value from a map if it has the type that a guard checks, and otherwise gives `undefined`. Use it in place of
+ * `map.get(key) as Subtype | undefined`. The guard is not called for a missing key.
  *
  * @param map - A `Map`, a `ReadonlyMap` or a `WeakMap`.
  * @param key - The key to look up.

@@ -27,7 +27,8 @@ export function getOrElse<const Key, Fallback, Entries extends Es<Entry> = never
   ...none: OnlyIfKeyOf<Entries, Key>
 ): ValueFound<Entries, Key> | Fallback;
 /**
- * The value under `key`, or what `fallback` returns. Unlike `??`, it keeps a stored `null` or `undefined`.
+ * Gets a value from a map, or a default value if the key is missing. Unlike `??`, it keeps a stored `null` or
+ * `undefined`.
  *
  * @param map - A `Map`, a `ReadonlyMap` or a `WeakMap`.
  * @param key - The key to look up.

@@ -6,10 +6,11 @@ import type { IfPerKey, KeyToStore, PerKeyMap, ValueFound, ValueToStore } from '
 import type { WritableMap } from './map-kinds.js';
 
 /**
- * The value under `key`, after storing what `compute` returns if the key was absent. It does the job of the standard
- * method of this name, which older engines lack, for the maps of this package and any `Map` or `WeakMap`. Unlike that
- * method, it calls the map's own `has`, `set` and `get`, so a subclass's overrides run. It returns what the map then
- * holds, which in a reactive store is the tracked value.
+ * Gets a value from a map, or creates it with a function and stores it if the key is missing, as a cache does. It does
+ * the job of the standard method of this name, which older engines lack.
+ *
+ * Unlike that method, it calls the map's own `has`, `set` and `get`, so the overrides of a subclass run. It returns
+ * what the map then holds, which in a reactive store is the tracked value.
  *
  * @param map - A `Map`, a `WeakMap` or a map of this package.
  * @param key - The key to look up.

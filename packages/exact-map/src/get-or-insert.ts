@@ -5,9 +5,10 @@ import type { IfPerKey, KeyToStore, PerKeyMap, ValueFound, ValueToStore } from '
 import type { WritableMap } from './map-kinds.js';
 
 /**
- * The value under `key`, after storing `value` if the key was absent. It does the job of the standard method of this
- * name, which older engines lack, for the maps of this package and any `Map` or `WeakMap`. Unlike that method, it calls
- * the map's own `has`, `set` and `get`, so a subclass's overrides run.
+ * Gets a value from a map, after setting a default if the key is missing. It does the job of the standard method of
+ * this name, which older engines lack.
+ *
+ * Unlike that method, it calls the map's own `has`, `set` and `get`, so the overrides of a subclass run.
  *
  * @param map - A `Map`, a `WeakMap` or a map of this package.
  * @param key - The key to look up.

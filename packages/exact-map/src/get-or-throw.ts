@@ -71,8 +71,10 @@ export function getOrThrow<Key, Value, Target extends Value>(
   guard: (value: Value) => value is Target,
 ): Unbranded<Target>;
 /**
- * The value under `key`, in place of `map.get(key)!`. A stored `undefined` counts as a value. With a guard, it replaces
- * `map.get(key) as Subtype`.
+ * Gets a value from a map, and throws if the key is missing. Use it in place of `map.get(key)!`. A stored `undefined`
+ * counts as a value.
+ *
+ * With a guard, it also checks the type of the value, in place of `map.get(key) as Subtype`.
  *
  * @param map - A `Map`, a `ReadonlyMap` or a `WeakMap`.
  * @param key - The key to look up.

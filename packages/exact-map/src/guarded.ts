@@ -5,8 +5,8 @@ import type { PerKeyMap } from './internal/map-parameters.js';
 import { checkMap } from './internal/check-map.js';
 
 /**
- * Gives a `Map` that you already have a `has` that narrows `get`. It returns its argument. A map of this package keeps
- * its own type.
+ * Lets `has` narrow `get` on a `Map` that you already have, so that `get('a')` is not `undefined` after `has('a')`. It
+ * returns the same map. A map of this package keeps its own type.
  *
  * @param map - A `Map` or a `ReadonlyMap`.
  * @returns The same map, with a `has` that narrows `get` for a literal key.

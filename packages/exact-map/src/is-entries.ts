@@ -2,7 +2,7 @@ import type { Entry, Es } from './entry.js';
 import { isEntry } from './is-entry.js';
 
 /**
- * Whether a value is an array, empty included, all of whose elements are arrays of length 2.
+ * Checks that a value is a list of `[key, value]` pairs. An empty array passes.
  *
  * @param value - Any value.
  * @returns Whether it is a list of `[key, value]` pairs.

@@ -1,7 +1,7 @@
 import type { Entry } from './entry.js';
 
 /**
- * Whether a value is an array of length 2.
+ * Checks that a value is a `[key, value]` pair, which is any array of length 2.
  *
  * @param value - Any value.
  * @returns Whether it is a `[key, value]` pair.

@@ -50,8 +50,9 @@ export interface RecordMap<Shape> extends TypedMap<{
 }
 
 /**
- * Makes a native `Map` typed from an interface, where `Map<keyof Shape, Shape[keyof Shape]>` would allow any value for
- * any key. Every key may be absent.
+ * Makes a `Map` typed from an interface, so that each key holds the type of that property.
+ * `Map<keyof Shape, Shape[keyof Shape]>` would allow any value under any key. It is a native `Map`, and any key may be
+ * missing.
  *
  * @param entries - The first `[key, value]` pairs, in any iterable.
  * @returns A new native `Map`.

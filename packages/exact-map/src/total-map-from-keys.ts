@@ -5,7 +5,8 @@ import type { AnyMapKey } from './internal/initial-entries.js';
 import type { TotalMap } from './total-map.js';
 
 /**
- * Makes a native `Map` that gives each of a literal list of keys the value that `valueOf` returns for it.
+ * Makes a `Map` from a list of keys and a function that gives each value. The list must be written out. Every key is
+ * then known to be there, so `get` never gives `undefined`.
  *
  * @param keys - A literal list of keys.
  * @param valueOf - Gives the value, from a key and its index.

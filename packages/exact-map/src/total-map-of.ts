@@ -5,7 +5,7 @@ import { mapOfEntries } from './internal/map-of-entries.js';
 import type { TotalMap } from './total-map.js';
 
 /**
- * Makes a native `Map` with every key of a union. A key that is missing or repeated does not compile.
+ * Makes a `Map` that must have every member of a union as a key. A key that is missing or repeated is a compile error.
  *
  * @typeParam Key - The union of keys that must all be there.
  * @typeParam Value - The type of the values.
@@ -26,7 +26,8 @@ export function totalMapOf(): unknown {
 }
 
 /**
- * What `totalMapOf` returns. Only its name is API, so that a declaration file can refer to it.
+ * The function that `totalMapOf` returns. It is exported only so that your declaration files can name it, so let its
+ * type arguments be inferred.
  *
  * @example
  * ```ts

@@ -94,8 +94,10 @@ type MarkedUnless<Key, Possible, Certain> =
   Certain | OneWay<Exclude<Possible, Certain>, Without<NotAny<Key>, Certain>>;
 
 /**
- * Makes a look-up table from a literal list of pairs: a native `Map` in which every key is present and has
- * its own value type. Keys stay literal, and values widen unless the list is `as const`.
+ * Makes a lookup table from a list of pairs: a `Map` whose `get` never gives `undefined`. Each key has its own type of
+ * value.
+ *
+ * The keys keep their literal types. A value such as `1` becomes a `number`, unless the list is `as const`.
  *
  * @param entries - A literal list of `[key, value]` pairs.
  * @returns A new `Map`, whose `get` gives no `undefined`.

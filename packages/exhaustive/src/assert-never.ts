@@ -1,7 +1,8 @@
 import { describeTag, failure, oneLine, unexpected, wrongKind } from '@exactkit/checks';
 
 /**
- * Ends a `switch` or a chain of `if`s. It compiles only if every member was handled before it.
+ * Makes a `switch` exhaustive: put it in the `default` case, which should be unreachable. It compiles only if every
+ * member of the union was handled before it. It can end a chain of `if`s too.
  *
  * @param value - The value that was switched on. Its type must be `never` here.
  * @param message - Your own wording for the error, as a string. The value is shown after it.

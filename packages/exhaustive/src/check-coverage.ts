@@ -1,8 +1,10 @@
 import { checkIterable } from '@exactkit/checks';
 
 /**
- * Compares a list that arrives at run time with the members it should hold. Each fault is reported once,
- * in the order met, and values are compared as a `Set` compares them. A value that is no member is
+ * Compares a list with the values that it should hold, at run time, and finds those that are missing, duplicated or
+ * unexpected.
+ *
+ * Each is reported once, in the order met. Values are compared as a `Set` compares them. A value that is no member is
  * `unexpected` however often it comes.
  *
  * @param members - What the list should hold, each once.

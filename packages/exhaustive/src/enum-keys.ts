@@ -1,8 +1,10 @@
 import { enumMembers, type EnumLike, type MemberKey } from './internal/enum-members.js';
 
 /**
- * The names of an enum's members, in the order declared. `Object.keys` also returns the values of numeric members. If a
- * namespace is merged with the enum, its constants count as members, and its functions do not.
+ * Gets the names of an enum's members as an array, in the order declared. For a numeric enum, `Object.keys` also
+ * returns the values.
+ *
+ * If a namespace is merged with the enum, its constants count as members, and its functions do not.
  *
  * @param source - An enum, or an object of constants.
  * @returns A new array of the names.

@@ -1,8 +1,10 @@
 import { enumMembers, type EnumLike, type ValueOf } from './internal/enum-members.js';
 
 /**
- * The values of an enum, one for each member, in the order declared. `Object.values` also returns the names of numeric
- * members. If a namespace is merged with the enum, its constants count as members, and its functions do not.
+ * Gets all the values of an enum as an array, to iterate over them in the order declared. For a numeric enum,
+ * `Object.values` also returns the names.
+ *
+ * If a namespace is merged with the enum, its constants count as members, and its functions do not.
  *
  * @param source - An enum, or an object of constants.
  * @returns A new array of the values.

@@ -5,10 +5,10 @@ import { checkList, checkListOptions } from './internal/check-list.js';
 import type { NoRepeats, RepeatOptions } from './internal/repeat-options.js';
 
 /**
- * Checks at compile time that a list holds exactly one `Item` for every value of its `key` field, and
- * returns it as a readonly tuple. `Item` may be an interface or a union.
+ * Checks at compile time that an array of objects has one for every value of a field, such as an option for each role.
+ * `Item` may be an interface or a union.
  *
- * With `{ allowRepeats: true }`, every value must be there at least once.
+ * With `{ allowRepeats: true }`, each value must be there at least once.
  *
  * @typeParam Item - The type of the objects in the list.
  * @param options - `allowRepeats` lets a value be listed more than once.
@@ -51,7 +51,8 @@ export function exhaustiveArrayBy(options?: unknown): unknown {
 }
 
 /**
- * What `exhaustiveArrayBy` returns. Only its name is API, so that a declaration file can refer to it.
+ * The function that `exhaustiveArrayBy` returns. It is exported only so that your declaration files can name it, so
+ * let its type arguments be inferred.
  *
  * @example
  * ```ts

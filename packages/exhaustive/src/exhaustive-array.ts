@@ -4,10 +4,10 @@ import { checkList, checkListOptions } from './internal/check-list.js';
 import type { NoRepeats, RepeatOptions } from './internal/repeat-options.js';
 
 /**
- * Checks at compile time that a list holds every member of `Union` exactly once, in any order, and
- * returns it as a readonly tuple. A `Union[]` annotation checks only that nothing else is in it.
+ * Checks at compile time that an array contains all the members of a union type. Each must be there exactly once, in
+ * any order. A `Union[]` annotation checks only that nothing else is in it.
  *
- * With `{ allowRepeats: true }`, every member must be there at least once.
+ * With `{ allowRepeats: true }`, each member must be there at least once.
  *
  * @typeParam Union - The members that the list must hold.
  * @param options - `allowRepeats` lets a member be listed more than once.
@@ -45,7 +45,8 @@ export function exhaustiveArray(options?: unknown): unknown {
 }
 
 /**
- * What `exhaustiveArray` returns. Only its name is API, so that a declaration file can refer to it.
+ * The function that `exhaustiveArray` returns. It is exported only so that your declaration files can name it, so let
+ * its type arguments be inferred.
  *
  * @example
  * ```ts

@@ -4,8 +4,8 @@ import type { CertainKey, Literals, Open, Simplify } from '@exactkit/types';
 import { enumMembers, type EnumLike, type MemberKey, type ValueOf } from './internal/enum-members.js';
 
 /**
- * A record with a key for every value of an enum. Every key is required, where a record made from the array of
- * `enumValues` would have optional keys.
+ * Makes an object with a key for every value of an enum. Every key is required in its type. A record made from the
+ * array of `enumValues` would have optional keys.
  *
  * @param source - An enum, or an `as const` object that stands in for one.
  * @param valueOf - Gives the value for a member, from its value and its name. Members with one value share a call.

@@ -13,11 +13,10 @@ import type {
 } from './internal/handlers.js';
 
 /**
- * Branches on the discriminant of an object, with one handler for each of its values, no more and no fewer. Each
+ * Pattern matches on a discriminated union, with a handler for each value of a field such as `kind` or `type`. Each
  * handler gets the object, narrowed. The handlers for `null` and `undefined` go under the keys `null` and `undefined`.
  *
- * Pass a fourth argument to handle unexpected objects, such as bad JSON, instead of throwing. You still need a handler
- * for every member.
+ * An object that is no member, as bad JSON may hold, is an error. To handle it instead, pass a fourth argument.
  *
  * @param object - A member of a union of objects.
  * @param key - The field that tells the members apart.

@@ -12,11 +12,11 @@ import type {
 } from './internal/handlers.js';
 
 /**
- * A `switch` as an expression, with one handler for each member of a union, no more and no fewer. Each handler gets its
- * own member. The handlers for `null` and `undefined` go under the keys `null` and `undefined`.
+ * Maps each member of a union of literals to a result, like a `switch` that is an expression and must handle every
+ * case. You write one handler for each member, no more and no fewer. The handlers for `null` and `undefined` go under
+ * the keys `null` and `undefined`.
  *
- * Pass a third argument to handle unexpected values, such as bad JSON, instead of throwing. You still need a handler
- * for every member.
+ * A value that is no member, as bad JSON may hold, is an error. To handle it instead, pass a third argument.
  *
  * @param value - A member of a union of literals.
  * @param handlers - A function for each member, under the member's name.
@@ -80,5 +80,5 @@ export function match(value: unknown, handlers: unknown, otherwise?: Handler): u
   throw noHandler({ match }, value);
 }
 
-/** Each member is its own tag. */
+/** The cases of a union of literals, one for each member. */
 type Cases<Value> = Value extends unknown ? [Value, Value] : never;

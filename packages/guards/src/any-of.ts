@@ -7,7 +7,8 @@ import { explained } from './internal/fault.js';
 import type { Check } from './internal/read-property.js';
 
 /**
- * A guard for a value that passes at least one of these guards.
+ * Makes a guard for a value that may be either of several types, such as a string or a number. The value must pass at
+ * least one of the guards.
  *
  * @param guards - The guards to try, in order.
  * @returns A guard for the union of their types.

@@ -6,8 +6,8 @@ import type { IsExact, TargetOf } from './internal/claims.js';
 import type { Check } from './internal/read-property.js';
 
 /**
- * A guard for an array whose every element passes `guard`. A hole is checked as `undefined`, where `every`
- * would skip it.
+ * Makes a guard that checks that every item of an array has a type, as for an array of strings. A hole in the array is
+ * checked as `undefined`, where `every` would skip it.
  *
  * @param guard - The guard for each element.
  * @returns A guard for the array.

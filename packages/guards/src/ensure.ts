@@ -4,8 +4,11 @@ import type { Label } from './internal/label.js';
 import type { Check } from './internal/read-property.js';
 
 /**
- * The checked form of `value as Type`. It takes a guard of this package or your own. With a predicate such as
- * `text is Slug`, it makes a value of a branded type.
+ * Casts a value to a type safely: it validates the value with a guard, and throws if the check fails. Use it in place
+ * of the type assertion `value as Type`, as on parsed JSON or the response of an API.
+ *
+ * The guard is any function that returns a type predicate, ours or your own. With a predicate such as `text is Slug`,
+ * the result has that branded type.
  *
  * @param value - Any value.
  * @param guard - A type predicate that the value must pass.

@@ -6,8 +6,8 @@ import type { Check } from './internal/read-property.js';
 import type { OneWayGuard } from './one-way-guard.js';
 
 /**
- * For a `shape`: the field is absent, or passes `guard`. Unlike `optional`, it does not add `undefined`. It is what
- * `field?: Type` means under `exactOptionalPropertyTypes`.
+ * Marks a field of a `shape` that may be left out, but may not be `undefined`. That is what `field?: Type` means under
+ * `exactOptionalPropertyTypes`. To allow `undefined` too, use `optional`.
  *
  * @param guard - A type predicate: one of this package, or your own.
  * @returns A guard for the same type. Its `shape` narrows only the true branch.

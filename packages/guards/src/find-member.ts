@@ -1,9 +1,11 @@
 import { contains, type Collection, type MemberOf } from './internal/collection.js';
 
 /**
- * Returns `value` if it is in an array, a set, a map's keys or another iterable, and otherwise `undefined`. The result
- * has exactly the type of the members, so it can index an object, which a value narrowed by `isMemberOf` sometimes
- * cannot. It also turns a string into a member of an enum.
+ * Converts a string or any other value to a member of an enum or a union, or gives `undefined` if it is none. It looks
+ * for the value in an array, a set, the keys of a map or another iterable.
+ *
+ * The result has exactly the type of the members, so you can index an object with it. A value that `isMemberOf` has
+ * narrowed sometimes cannot do that.
  *
  * @param collection - The members, compared as a `Set` compares them.
  * @param value - Any value.

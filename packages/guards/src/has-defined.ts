@@ -4,8 +4,11 @@ import type { Having } from './internal/holding.js';
 import type { KeyFor, Subject } from './internal/key-choices.js';
 
 /**
- * Whether none of these properties is `undefined`. Getters count. It narrows the object, which
- * `object.key !== undefined` does not, so the object can then be passed on.
+ * Checks that optional properties of an object are set, which means not `undefined`. If it is true, TypeScript knows
+ * that the object has them, so you can pass it to a function that requires them. `object.key !== undefined` narrows
+ * only that one property.
+ *
+ * Getters count as properties.
  *
  * @param object - The object to check.
  * @param keys - The names of its properties.

@@ -6,12 +6,14 @@ import type { Held } from './internal/property-types.js';
 import { isOwn, passesAt, type Check } from './internal/read-property.js';
 
 /**
- * `hasProp` for own properties only. It narrows the true branch alone, because a type does not say
- * whether a property is own or inherited.
+ * Checks that an object has an own property, as `Object.hasOwn` and `hasOwnProperty` do, and narrows the object. It is
+ * `hasProp` without inherited properties.
+ *
+ * If it is false, the value keeps its type, because a type does not say whether a property is own or inherited.
  *
  * @param value - Any value.
  * @param key - The name of the property.
- * @param guard - Optional. A type predicate that the property's value must pass.
+ * @param guard - A type predicate that the property's value must pass.
  * @returns Whether the value has it as an own property, and it passes the guard if there is one.
  *
  * @example

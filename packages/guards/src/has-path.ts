@@ -9,13 +9,16 @@ import { isDefined } from './is-defined.js';
 import type { Narrowed } from './narrowed.js';
 
 /**
- * Whether the value at the end of a path is defined, or passes a guard. It narrows every object on the way, as far as
- * the keys are literals. It is false for `null` and `undefined`, even with an empty path. Along a large recursive
- * union, such as a syntax tree, it can take many seconds to compile: use `?.` there.
+ * Checks that a deeply nested property exists, by following a path of keys. The value at the end must be defined, or
+ * pass the guard if you give one. If it is true, TypeScript narrows every object on the way, as far as the keys are
+ * literals.
+ *
+ * It is false for `null` and `undefined`, even with an empty path. Along a large recursive union, such as a syntax
+ * tree, it can take many seconds to compile, so use `?.` there.
  *
  * @param value - Any value.
  * @param path - The keys to follow, from the outside in.
- * @param guard - Optional. A type predicate that the last value must pass.
+ * @param guard - A type predicate that the last value must pass.
  * @returns Whether the path leads to such a value.
  *
  * @example
@@ -51,7 +54,10 @@ export function hasPath(value: unknown, path: KeyList, guard: Check = isDefined)
   return held !== absent && guard(held);
 }
 
-/** What the guard may be handed. Without the `infer`, a declaration file would spell each step out inside the next. */
+/**
+ * The type at the end of `Path`, as far as it is known. Without the `infer`, a declaration file would spell each step
+ * out inside the next.
+ */
 type HeldAtEnd<Value, Path> = Path extends readonly [infer Step, ...infer Rest]
   ? Held<Value, Step> extends infer Next
     ? HeldAtEnd<Next, Rest>
@@ -60,5 +66,5 @@ type HeldAtEnd<Value, Path> = Path extends readonly [infer Step, ...infer Rest]
     ? Value
     : unknown;
 
-/** The guard that was passed, or one for a defined value. */
+/** The guard that was passed, or else `isDefined`. */
 type OrDefined<Test extends unknown[]> = Test extends [] ? Guard<{} | null> : Test[0];

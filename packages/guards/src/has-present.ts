@@ -4,7 +4,10 @@ import type { Having } from './internal/holding.js';
 import type { KeyFor, Subject } from './internal/key-choices.js';
 
 /**
- * Whether none of these properties is `undefined` or `null`. Getters count. It narrows the object.
+ * Checks that nullable properties of an object are neither `null` nor `undefined`. If it is true, TypeScript knows
+ * that of the object itself, so you can pass it to a function that requires them.
+ *
+ * Getters count as properties.
  *
  * @param object - The object to check.
  * @param keys - The names of its properties.

@@ -6,12 +6,14 @@ import type { Held } from './internal/property-types.js';
 import { isIn, passesAt, type Check } from './internal/read-property.js';
 
 /**
- * Whether any value has a property, own or inherited, and optionally whether it passes a guard. It narrows
- * the parent. `in` throws on a primitive, and a check on `value.key` leaves `value` as it was.
+ * Checks that a property exists on an unknown value, and if you give a guard, that the property has that type. If it
+ * is true, TypeScript knows that the value has the property. It may be own or inherited.
+ *
+ * Unlike the `in` operator, it takes any value, and does not throw on a primitive.
  *
  * @param value - Any value.
  * @param key - The name of the property.
- * @param guard - Optional. A type predicate that the property's value must pass.
+ * @param guard - A type predicate that the property's value must pass.
  * @returns Whether the value has the property, and it passes the guard if there is one.
  *
  * @example

@@ -6,8 +6,10 @@ import { holdsTag } from './internal/holds-tag.js';
 import type { KeyFor, Subject, TagFor } from './internal/key-choices.js';
 
 /**
- * Whether the discriminant `key` is one of `tags`. A tag that no member has does not compile, and a
- * member that allows several tags is narrowed too, which `===` does not do.
+ * Checks which member of a discriminated union an object is, by a field such as `kind` or `type`. You can accept
+ * several tags at once. A tag that no member has is a compile error.
+ *
+ * A member that allows several tags is narrowed too, which `===` does not do.
  *
  * @param object - The object to check.
  * @param key - The field that tells the members of a union apart.

@@ -6,8 +6,11 @@ import type { OneWayGuard } from './one-way-guard.js';
 import type { Refined } from './refined.js';
 
 /**
- * A guard from `instanceof`. It narrows only the true branch, since a value may have a class's type and not be its
- * instance. A `RangeError` has the type `TypeError`, for example, and a `Date` from another frame has the type `Date`.
+ * Makes a guard that checks that a value is an instance of a class, such as a `Date` or an `HTMLInputElement`. Pass it
+ * to `ensure` or `filter`.
+ *
+ * If it is false, the value keeps its type, because a value can have the type of a class without being an instance. A
+ * `Date` from another frame is one example.
  *
  * @param type - A class.
  * @returns A guard for its instances.
@@ -43,8 +46,9 @@ function newGuard(type: Callable): Check {
 }
 
 /**
- * The constructor gives a generic class `unknown` for its type arguments, and the prototype gives it `any`.
- * A constructor may also promise more than every instance has, as that of `Uint8Array` does of its buffer.
+ * A guard for the instances of `Class`. The constructor gives a generic class `unknown` for its type arguments, and
+ * the prototype gives it `any`. A constructor may also promise more than every instance has, as that of `Uint8Array`
+ * does of its buffer.
  */
 type InstanceGuard<
   Class,
@@ -56,8 +60,8 @@ type InstanceGuard<
   : ClassGuard<[Prototype] extends [Instance] ? Instance : Prototype, Prototype>;
 
 /**
- * What `instanceOf` returns: a guard that narrows only the true branch, and keeps type arguments. A
- * `Box<string> | null` becomes a `Box<string>`. Only its name is API, so that a declaration file can refer to it.
+ * The guard that `instanceOf` returns. It keeps type arguments, so a `Box<string> | null` becomes a `Box<string>`. It
+ * is exported only so that your declaration files can name it, so let its type arguments be inferred.
  *
  * @example
  * ```ts

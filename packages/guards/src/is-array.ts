@@ -4,8 +4,8 @@ import type { Subject } from './internal/key-choices.js';
 import type { Refined } from './refined.js';
 
 /**
- * Whether a value is an array, from any realm. It keeps element types and readonly arrays, where
- * `Array.isArray` gives `any[]`.
+ * Checks that a value is an array, and keeps the type of its items. `Array.isArray` gives `any[]`, and does not narrow
+ * a readonly array.
  *
  * @param value - Any value.
  * @returns Whether it is an array.

@@ -1,7 +1,8 @@
 import { expecting } from './internal/fault.js';
 
 /**
- * Whether a value is not `undefined`. `null` is defined.
+ * Checks that a value is not `undefined`; pass it to `filter` to remove `undefined` from an array. It keeps `null`. To
+ * remove that too, use `isPresent`.
  *
  * @param value - Any value.
  * @returns Whether it is anything but `undefined`.

@@ -2,9 +2,10 @@ import { expecting } from './internal/fault.js';
 import type { OneWayGuard } from './one-way-guard.js';
 
 /**
- * Whether a value is an `Error`, from any realm, with a string `name` and `message`. `instanceof` misses errors from a
- * frame or a `vm` context. It narrows only the true branch, because any object with those two fields has the type
- * `Error`.
+ * Checks that a value is an `Error`, with a string `name` and `message`. Unlike `instanceof`, it also knows errors
+ * from another frame or a `vm` context.
+ *
+ * If it is false, the value keeps its type, because any object with those two fields has the type `Error`.
  *
  * @param value - Any value.
  * @returns Whether it is an error.

@@ -4,8 +4,8 @@ import type { Subject } from './internal/key-choices.js';
 import type { Refined } from './refined.js';
 
 /**
- * Whether `typeof value` is `'function'`, classes included. A function type keeps its signature. An `unknown` becomes a
- * function that returns `unknown`, where `typeof` gives `Function`, which returns `any`.
+ * Checks that a value is a function that can be called, or a class. A function type keeps its signature. An `unknown`
+ * becomes a function that returns `unknown`, where `typeof` gives `Function`, which returns `any`.
  *
  * @param value - Any value.
  * @returns Whether it is a function.
@@ -22,5 +22,5 @@ export const isFunction = /* @__PURE__ */ expecting('a function', (value) => typ
   value: Subject<Value>,
 ) => value is PlainWhileGeneric<Value, AnyFunction, Refined<Value, AnyFunction, Callable, AnyFunction>>;
 
-/** A function of which nothing is known. */
+/** A function whose parameters are not known, and that returns `unknown`. */
 type AnyFunction = (...args: never[]) => unknown;

@@ -7,7 +7,7 @@ import { isObject } from './is-object.js';
 import type { OneWayGuard } from './one-way-guard.js';
 
 /**
- * Whether a value is a plain object that is JSON all the way down. It narrows only the true branch.
+ * Checks for a plain object that can be serialized as JSON, at any depth. If it is false, the value keeps its type.
  *
  * @param value - Any value.
  * @returns Whether it is a JSON object.

@@ -4,8 +4,8 @@ import { faultInJson, firstNonJson } from './internal/json.js';
 import type { OneWayGuard } from './one-way-guard.js';
 
 /**
- * Whether a value is JSON all the way down: no `NaN`, infinity, `undefined`, hole, class instance or cycle. It works at
- * any depth, and visits a shared node once. It narrows only the true branch.
+ * Checks that a value can be serialized as JSON without loss. It refuses `NaN`, the infinities, `undefined`, holes,
+ * class instances and cycles, at any depth. If it is false, the value keeps its type, since `NaN` is a `number` too.
  *
  * @param value - Any value.
  * @returns Whether it is JSON.

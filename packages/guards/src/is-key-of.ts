@@ -6,8 +6,7 @@ import { isOwn } from './internal/read-property.js';
 import type { Refined } from './refined.js';
 
 /**
- * Whether `key` is an own key of `object`. It narrows the key, so that it can index the object. Unlike `in`, it is
- * false for inherited names such as `toString` and `__proto__`.
+ * For a key that is known to be a `keyof` the object, it checks that the key is there, and narrows nothing.
  *
  * @param object - The object to look in.
  * @param key - Any value.
@@ -24,7 +23,10 @@ import type { Refined } from './refined.js';
  */
 export function isKeyOf<Source extends object>(object: Source, key: keyof Source): boolean;
 /**
- * Whether `key` is an own key of `object`. It narrows the key, so that it can index the object.
+ * Checks that a key exists in an object, so that you can index the object with a string. If it is true, TypeScript
+ * knows that the string is a `keyof` the object.
+ *
+ * It finds own keys only. Unlike `in`, it is false for inherited names such as `toString` and `__proto__`.
  *
  * @param object - The object to look in.
  * @param key - Any value.

@@ -4,9 +4,7 @@ import { contains, type Collection, type MemberOf, type UnlessSwapped } from './
 import type { Refined } from './refined.js';
 
 /**
- * Whether `value` is in an array, a set, a map's keys or another iterable. It narrows the value, where
- * `includes` and `has` refuse a wider one. Only a tuple of literals narrows the false branch too, since any
- * other collection may lack a member of its type.
+ * For a value that would gain nothing by narrowing, it only checks that the collection holds it.
  *
  * @param collection - An array, a set, a map or another iterable.
  * @param value - Any value.
@@ -30,8 +28,12 @@ export function isMemberOf<const Source, Value>(
   >
 ): boolean;
 /**
- * Whether `value` is in an array, a set, a map's keys or another iterable. It narrows a value that is wider
- * than the members.
+ * Checks that an array or a set includes a value, and narrows the value to the union of their members. `includes` and
+ * `has` refuse a wider value, such as a `string` for a list of literals. It also takes the keys of a map, or any other
+ * iterable.
+ *
+ * If it is false, the members are ruled out only for a tuple of literals. Any other collection may lack a member of
+ * its type.
  *
  * @param collection - An array, a set, a map or another iterable.
  * @param value - Any value.
@@ -53,10 +55,7 @@ export function isMemberOf(collection: Collection, value: unknown): boolean {
   return contains({ isMemberOf }, collection, value);
 }
 
-/**
- * Whether it is better not to narrow: there is nothing to gain, or an uncertain `null` or `undefined` would have to
- * stay in both branches, and neither can be marked.
- */
+/** Whether the value should keep its type, since narrowing would gain nothing, or would lose a `null` or `undefined`. */
 type IsBetterUnnarrowed<Value, Member, Certain> = [Value, Certain] extends [Within<Value, Member>, never]
   ? 'true'
   : Exclude<Extract<null | undefined, Value & Member>, Certain> extends never

@@ -3,7 +3,8 @@ import { isArray } from './is-array.js';
 import type { Refined } from './refined.js';
 
 /**
- * Whether an array has a first element. `length > 0` narrows nothing, and is true of `new Array(1)`.
+ * Checks that an array is not empty, so that its first item is known to be there. `length > 0` narrows nothing, and is
+ * also true of `new Array(1)`.
  *
  * @param array - An array, readonly or not, or `null` or `undefined`.
  * @returns Whether index 0 is filled.

@@ -2,7 +2,7 @@ import type { Guard } from '@exactkit/types';
 import { expecting } from './internal/fault.js';
 
 /**
- * Whether `typeof value` is `'number'`. That includes `NaN` and the infinities.
+ * Checks that a value is a number, as `typeof` does. That includes `NaN` and the infinities.
  *
  * @param value - Any value.
  * @returns Whether it is a number.

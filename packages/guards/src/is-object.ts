@@ -4,8 +4,8 @@ import { expecting } from './internal/fault.js';
 import type { Refined } from './refined.js';
 
 /**
- * Whether a value is not `null` and its `typeof` is `'object'`, arrays included. An unknown value can then
- * be read with any key, where `typeof` gives `object`, which has none.
+ * Checks that a value is an object, and not `null`. Arrays count as objects. If it is true of an `unknown`, you can
+ * read any key of it, where `typeof` gives `object`, which has no keys.
  *
  * @param value - Any value.
  * @returns Whether it is an object.
@@ -25,7 +25,7 @@ export const isObject = /* @__PURE__ */ expecting(
   value: Value,
 ) => value is Ensure<ObjectPart<NotAny<Value>>, Value & Record<PropertyKey, unknown>>;
 
-/** The members that are objects. One that also admits functions or primitives stays in the false branch too. */
+/** The members of a union that are objects. One that also admits functions or primitives stays in the false branch too. */
 type ObjectPart<Member> = Member extends Primitive | Callable
   ? never
   : Extract<Primitive, Member> | Keyless<Member> extends never

@@ -1,7 +1,8 @@
 import { expecting } from './internal/fault.js';
 
 /**
- * Whether a value is neither `undefined` nor `null`. Unlike `Boolean`, it keeps `0`, `''` and `false`.
+ * Checks that a value is neither `null` nor `undefined`; pass it to `filter` to remove both from an array. Unlike
+ * `filter(Boolean)`, it narrows the items, and keeps `0`, `''` and `false`.
  *
  * @param value - Any value.
  * @returns Whether it is anything but `null` and `undefined`.

@@ -2,7 +2,7 @@ import type { Guard } from '@exactkit/types';
 import { expecting } from './internal/fault.js';
 
 /**
- * Whether `typeof value` is `'string'`. A boxed `String` is not one.
+ * Checks that a value is a string, as `typeof` does. A boxed `String` is not one.
  *
  * @param value - Any value.
  * @returns Whether it is a string.

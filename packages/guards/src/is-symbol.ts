@@ -2,7 +2,7 @@ import type { Guard } from '@exactkit/types';
 import { expecting } from './internal/fault.js';
 
 /**
- * Whether `typeof value` is `'symbol'`.
+ * Checks that a value is a symbol, as `typeof` does.
  *
  * @param value - Any value.
  * @returns Whether it is a symbol.

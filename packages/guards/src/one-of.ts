@@ -7,8 +7,10 @@ import type { Uncertain } from './internal/holding.js';
 import { isIn, type Check } from './internal/read-property.js';
 
 /**
- * A guard for exactly these values, compared as a `Set` compares them. It narrows the false branch too if each is a
- * literal. `null` and `undefined` must be arguments of their own, and not come from a spread array.
+ * Makes a guard for a union of literals: the value must equal one of the allowed values. They are compared as a `Set`
+ * compares them.
+ *
+ * Pass `null` and `undefined` as arguments of their own, and not in a spread array.
  *
  * @param values - The values to accept. To accept the items of a list, spread it: `oneOf(...roles)`.
  * @returns A guard for their union.
@@ -46,7 +48,7 @@ function checkValues(caller: Caller, values: unknown[]): void {
 /** Any value but a list. */
 type Comparable = Primitive | { [Symbol.iterator]?: never; valueOf: unknown };
 
-/** A one-way guard cannot keep `null` or `undefined` in both branches, so the call is refused. */
+/** `unknown`, or an error message if `null` or `undefined` comes from a spread array. */
 type RefuseUncertainNullish<Unsure> = {
   // With a wrong argument the compiler falls back on the constraint, and has a better error than this one.
   known: Comparable extends Unsure

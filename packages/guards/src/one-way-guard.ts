@@ -1,9 +1,11 @@
 import type { Refined } from './refined.js';
 
 /**
- * A one-way guard: it narrows the true branch to `Type`, and a false answer does not rule `Type` out. For example,
- * `NaN` is a `number` and fails `isJsonValue`. The false branch loses only `Sure`, the values that always pass. It can
- * be used wherever a guard is taken, and passing it to `shape` or `arrayOf` gives another one-way guard.
+ * A guard whose false answer does not rule `Type` out. If it is true, the value is a `Type`. If it is false, the value
+ * keeps its type. `isJsonValue` is one: `NaN` fails it, and is still a `number`.
+ *
+ * `Sure` is the type of the values that always pass, and only those are ruled out. You can use it wherever a guard is
+ * taken. `shape` and `arrayOf` make another `OneWayGuard` of it.
  *
  * @example
  * ```ts

@@ -6,7 +6,7 @@ import { optionalField } from './internal/optional-field.js';
 import type { Check } from './internal/read-property.js';
 
 /**
- * A guard that also accepts `undefined`. In a `shape`, its key may be absent.
+ * Makes a guard that also accepts `undefined`, for an optional field. In a `shape`, the field may then be left out.
  *
  * @param guard - A type predicate: one of this package, or your own.
  * @returns A guard for the same type, or `undefined`.

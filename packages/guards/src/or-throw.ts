@@ -2,8 +2,10 @@ import { wrongKind } from '@exactkit/checks';
 import { checkLabel, labelled, type Label } from './internal/label.js';
 
 /**
- * The checked form of `value!`. `!` lets a `null` or `undefined` through, and this throws at once. It keeps `0`, `''`
- * and `false`.
+ * Throws if a value is `null` or `undefined`, and otherwise returns it. Use it in place of the non-null assertion
+ * `value!`, to unwrap a value that is required, such as the result of `find` or an environment variable.
+ *
+ * `0`, `''` and `false` are values, and pass.
  *
  * @param value - Any value.
  * @param label - What the error calls the value. Or a function, which runs only on failure and receives the

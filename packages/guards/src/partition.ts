@@ -7,8 +7,10 @@ import type { Takes } from './property-guard.js';
 import type { Refined } from './refined.js';
 
 /**
- * Splits items into those that pass a test and those that fail, in one pass and in their order. A guard narrows both
- * lists. One that narrows only its true branch, such as `instanceOf`, narrows only the first.
+ * Splits an array in two: the items that pass a test, and those that fail it. Both keep their order.
+ *
+ * If the test is a guard, both arrays are narrowed. A guard such as `instanceOf`, whose false answer rules nothing
+ * out, narrows only the first.
  *
  * @param items - An array, or any other iterable.
  * @param test - A guard, or any function of an item and its index.
@@ -37,8 +39,8 @@ export function partition(items: Iterable<unknown>, test: unknown): unknown {
 }
 
 /**
- * What `partition` returns. Only its name is API, so that a declaration file can refer to it, as it does when you
- * export a wrapped `partition`. Let its type arguments be inferred.
+ * The two arrays that `partition` returns. It is exported only so that your declaration files can name it, so let its
+ * type arguments be inferred.
  *
  * @example
  * ```ts

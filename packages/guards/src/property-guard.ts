@@ -3,8 +3,8 @@ import type { Holding, KeyList, SurelyHolding } from './internal/holding.js';
 import type { OneWayGuard } from './one-way-guard.js';
 
 /**
- * What `withDefined`, `withPresent`, `withProp` and `withTag` return: a guard for a `Target` under each of `Keys`.
- * Only its name is API, so that a declaration file can refer to it.
+ * The guard that `withDefined`, `withPresent`, `withProp` and `withTag` return. It checks for a `Target` under each of
+ * `Keys`. It is exported only so that your declaration files can name it, so let its type arguments be inferred.
  *
  * @example
  * ```ts
@@ -19,13 +19,13 @@ export interface PropertyGuard<Keys extends KeyList, Target, Sure = Target> exte
   readonly ' ~exact'?: Holding<Keys, Target> extends SurelyHolding<Keys, Sure> ? true : false;
 }
 
-/** Beside a guard in a parameter's type, this tells a `with…` guard that is written there what it will be handed. */
+/** The type of the items, from which a `with…` guard in this place learns their keys. */
 export type Takes<Item> = { readonly ' ~takes': Item };
 
 /**
- * `Guard`, with `Item` inferred from the `filter` or `find` that it is passed to, so that its keys are checked there.
- * `Given` is the type of an argument, which is known at every call, so the first branch is never taken
- * (quirk: inference-takes-both-branches).
+ * The guard itself, with its keys checked against the items of the `filter` or `find` that it is passed to. `Given` is
+ * the type of an argument, which is known at every call, so the first branch is never taken (quirk:
+ * inference-takes-both-branches).
  */
 export type ForItems<Guard, Item, Given> = [Uninferred<Given>] extends [never]
   ? ((item: Item) => boolean) | Takes<Item>

@@ -8,8 +8,8 @@ import { passesAt, type Check } from './internal/read-property.js';
 import type { OneWayGuard } from './one-way-guard.js';
 
 /**
- * A guard for a plain object whose every value passes `guard`. Arrays and class instances fail, because they inherit
- * values that were not checked. It narrows only the true branch, since they may still have a record's type.
+ * Makes a guard for a dictionary: a plain object with any keys, whose values all have one type. Arrays and class
+ * instances fail, because they inherit values that were not checked. If it is false, the value keeps its type.
  *
  * @param guard - The guard for each value.
  * @returns A guard for the record.

@@ -3,8 +3,10 @@ import { absent, read } from './internal/read-property.js';
 import { isError } from './is-error.js';
 
 /**
- * A caught value as an `Error`, in place of `caught as Error`. Anything can be thrown, and a handler that checked it with
- * `ensure` would throw in turn. This never throws, and loses nothing.
+ * Converts whatever a `catch` block caught to an `Error`, so that you can get its message. Use it in place of
+ * `caught as Error`, since anything can be thrown.
+ *
+ * It never throws, and loses nothing. `ensure` would throw out of the handler.
  *
  * @param caught - Any value.
  * @returns An error as it is. Anything else becomes the `cause` of a new `Error`, whose message is that string, that

@@ -6,8 +6,8 @@ import { faultIn } from './internal/fault.js';
 import type { Check } from './internal/read-property.js';
 
 /**
- * A guard as a Standard Schema, version 1, which tRPC, Hono and form libraries accept. Its `validate` also gives the
- * path and the message of a failure without throwing.
+ * Converts a guard to a Standard Schema, the validator that tRPC, Hono and form libraries accept. Its `validate` gives
+ * the path and the message of a failure without throwing. It follows version 1 of the standard.
  *
  * @param guard - A type predicate: one of this package, or your own.
  * @returns A schema that gives back the same value, or one issue for the first field at fault.

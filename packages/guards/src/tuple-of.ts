@@ -6,7 +6,8 @@ import type { TargetOf } from './internal/claims.js';
 import type { Check } from './internal/read-property.js';
 
 /**
- * A guard for an array with exactly one element for each guard, in order. A hole is checked as `undefined`.
+ * Makes a guard for a tuple: an array of fixed length, such as a pair, with a guard for each position. A hole is
+ * checked as `undefined`.
  *
  * @param guards - One guard for each position.
  * @returns A guard for the tuple. It narrows the false branch only if all of `guards` do.

@@ -1,8 +1,11 @@
 import type { OneWayGuard } from './one-way-guard.js';
 
 /**
- * A `Guard` that accepts every `Type` and nothing else. Called on a union, it keeps the members that only
- * overlap `Type` in both branches, where a plain predicate drops them from the true one.
+ * A guard that accepts every `Type` and nothing else, so that it narrows both branches. `shape` and `arrayOf` return
+ * one if all their parts are such guards.
+ *
+ * A member of a union that only overlaps `Type` stays in both branches. A plain type predicate would drop it from the
+ * true one.
  *
  * @example
  * ```ts

@@ -5,7 +5,8 @@ import { isDefined } from './is-defined.js';
 import type { ForItems, PropertyGuard } from './property-guard.js';
 
 /**
- * `hasDefined` without its first argument, for `filter` and `find`.
+ * Filters an array to the objects whose optional properties are set, and narrows them. It is `hasDefined` without its
+ * first argument, to pass to `filter` or `find`.
  *
  * @param keys - The names of the properties.
  * @returns A guard for an object in which they are all defined.

@@ -5,7 +5,8 @@ import { isPresent } from './is-present.js';
 import type { ForItems, PropertyGuard } from './property-guard.js';
 
 /**
- * `hasPresent` without its first argument, for `filter` and `find`.
+ * Filters an array to the objects whose properties are neither `null` nor `undefined`, and narrows them. It is
+ * `hasPresent` without its first argument, to pass to `filter` or `find`.
  *
  * @param keys - The names of the properties.
  * @returns A guard for an object in which they all hold a value.

@@ -8,10 +8,11 @@ import { isIn, passesAt, type Check } from './internal/read-property.js';
 import type { ForItems, PropertyGuard } from './property-guard.js';
 
 /**
- * `hasProp` without its first argument, for `filter` and `find`.
+ * Filters an array to the values that have a property, and narrows them. It is `hasProp` without its first argument,
+ * to pass to `filter` or `find`.
  *
  * @param key - The name of the property.
- * @param guard - Optional. A type predicate that the property's value must pass.
+ * @param guard - A type predicate that the property's value must pass.
  * @returns A guard for a value that has the property.
  *
  * @example

@@ -7,7 +7,8 @@ import type { KeyFor, TagFor } from './internal/key-choices.js';
 import type { ForItems, PropertyGuard } from './property-guard.js';
 
 /**
- * `hasTag` without its first argument, for `filter` and `find`.
+ * Filters an array of a discriminated union by a field such as `kind` or `type`, and narrows the items. It is `hasTag`
+ * without its first argument, to pass to `filter`, `find` or `ensure`.
  *
  * @param key - The field that tells the members of a union apart.
  * @param tags - The values to accept.

@@ -5,7 +5,8 @@ import type { KeySelector } from './internal/selector-types.js';
 import type { UniformRecord } from './internal/uniform-record.js';
 
 /**
- * Counts items by a field or a function. A key that no item has is absent, not zero.
+ * Counts how many items of an array have each value of a field, or each result of a function. A key that no item has
+ * is missing, and not zero.
  *
  * @param items - An array, or any other iterable.
  * @param key - A field of the items, or a function of an item and its index.

@@ -2,8 +2,10 @@ import { checkObject } from '@exactkit/checks';
 import type { OwnEntry } from './internal/own-entries.js';
 
 /**
- * `Object.entries`, with each key tied to its own value type. Use it on objects that you made, since any
- * other may have more keys than its type says.
+ * Gets the `[key, value]` pairs of an object to loop over: a typed `Object.entries`, in which each key has its own
+ * type of value.
+ *
+ * Use it on objects that you made. Any other object may have more keys than its type says.
  *
  * @param object - Any object.
  * @returns A new array with a `[key, value]` pair for each own enumerable key.

@@ -9,8 +9,11 @@ import type { CertainKeys } from './internal/selector-types.js';
 import type { RecordFrom } from './record-from.js';
 
 /**
- * `Object.fromEntries`, keeping each key and its own value type. A key is required in the result only if it is a single
- * literal in a list that is written out. Other keys are optional.
+ * Converts `[key, value]` pairs or a `Map` to an object: a typed `Object.fromEntries`, which keeps each key and the
+ * type of its value.
+ *
+ * If the list is written out, its literal keys are required in the result. From an ordinary array, any key may be
+ * missing.
  *
  * @param pairs - `[key, value]` pairs, from an array, a map or another iterable.
  * @param options - `onDuplicate` says which value a repeated key keeps. `nullPrototype: false` gives an ordinary object.
@@ -54,7 +57,10 @@ type HasWrongKey<Each> = [Each] extends [Pair | undefined]
     ? true
     : false;
 
-/** `never` once the `Given` pairs are known. Before TypeScript 5.8, a `map` in the argument finds `Expected` only here. */
+/**
+ * Nothing that you pass; through it, an annotation on the result guides the values of the pairs. Before TypeScript
+ * 5.8, a `map` in the argument finds `Expected` only here.
+ */
 type ExpectedPairs<Given, Expected> = {
   known: never;
   generic: Iterable<readonly [PropertyKey, Expected]>;

@@ -9,8 +9,8 @@ import type { PairForEachKey } from './internal/uniform-record.js';
 import type { RecordFrom } from './record-from.js';
 
 /**
- * Gives each of `keys` the value that `valueOf` returns for it. A repeated key is no error, since no key is lost: it keeps
- * its last value.
+ * Makes an object from a list of keys, and initializes each with what a function returns. A repeated key is no error,
+ * since no key is lost. It keeps its last value.
  *
  * @param keys - The keys, from an array or any other iterable.
  * @param valueOf - Gives the value, from a key and its index.

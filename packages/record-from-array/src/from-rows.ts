@@ -11,8 +11,8 @@ import type { CertainKeys } from './internal/selector-types.js';
 import type { RecordFrom } from './record-from.js';
 
 /**
- * Turns rows of cells into objects with the given columns, keyed by their first cell, so that no name is
- * written twice.
+ * Converts the rows of a table, such as those of a CSV file, to objects with the given column names. Each object is
+ * stored under the first cell of its row.
  *
  * @param rows - Arrays with one cell for each column.
  * @param columns - The name of each cell, in order.

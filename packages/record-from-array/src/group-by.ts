@@ -7,8 +7,10 @@ import type { CertainKeys, KeyItemPairs, KeySelector } from './internal/selector
 import type { RecordFrom } from './record-from.js';
 
 /**
- * Groups items by a field or a function, in their order. No group is empty, and grouping a union by its discriminant
- * narrows each group. A key that no item has is absent, so reading a group may give `undefined`.
+ * Groups the items of an array by a property or a function, into an object of arrays. The items keep their order, and
+ * no group is empty. If you group a union by its discriminant, each group is narrowed.
+ *
+ * A key that no item has is missing, so reading a group may give `undefined`.
  *
  * @param items - An array, or any other iterable.
  * @param key - A field of the items, or a function of an item and its index.

@@ -3,8 +3,8 @@ import { checkSelector, select, type Selector } from './internal/select.js';
 import type { AnySelector, SelectedValue } from './internal/selector-types.js';
 
 /**
- * Groups items in a native `Map`, by a field or a function. Its keys may be of any type, `undefined` included.
- * Unlike those of `Map.groupBy`, its groups are known not to be empty.
+ * Groups the items of an array into a `Map` of arrays, by a property or a function. Its keys may be of any type,
+ * `undefined` included. Unlike with `Map.groupBy`, each group is known not to be empty.
  *
  * @param items - An array, or any other iterable.
  * @param key - A field of the items, or a function of an item and its index.

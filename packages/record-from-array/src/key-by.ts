@@ -7,8 +7,11 @@ import type { CertainKeys, KeyItemPairs, KeySelector } from './internal/selector
 import type { RecordFrom } from './record-from.js';
 
 /**
- * Indexes items by a field or a function. From a list that is written out, every key is present and has its own
- * item's type. From an ordinary array any key may be missing, so reading one may give `undefined`.
+ * Converts an array to an object in which you look up each item by its id, or by another key. The key is a property,
+ * or what a function returns.
+ *
+ * If the list is written out, every key is known to be there, with the type of its own item. From an ordinary array
+ * any key may be missing, so reading one may give `undefined`.
  *
  * @param items - An array, or any other iterable.
  * @param key - A field of the items, or a function of an item and its index.

@@ -4,8 +4,8 @@ import type { Selector } from './internal/select.js';
 import type { AnySelector, SelectedValue } from './internal/selector-types.js';
 
 /**
- * Indexes items in a native `Map`, by a field or a function. Unlike those of a record, its keys may be of any
- * type, `undefined` included, and stay in the order met.
+ * Converts an array to a `Map` in which you look up each item by its id, or by another key. Unlike the keys of an
+ * object, those of a `Map` may be of any type, and stay in the order met.
  *
  * @param items - An array, or any other iterable.
  * @param key - A field of the items, or a function of an item and its index.

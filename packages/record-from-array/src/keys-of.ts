@@ -2,8 +2,10 @@ import { checkObject } from '@exactkit/checks';
 import type { OwnKey } from './internal/own-entries.js';
 
 /**
- * `Object.keys`, typed: numeric keys become strings and symbols are left out. Use it on objects that you
- * made, since any other may have more keys than its type says.
+ * Gets the keys of an object as a `keyof` array to loop over: a typed `Object.keys`. As there, numeric keys become
+ * strings, and symbols are left out.
+ *
+ * Use it on objects that you made. Any other object may have more keys than its type says.
  *
  * @param object - Any object.
  * @returns A new array of its own enumerable keys.

@@ -19,7 +19,8 @@ export type Lookup<Key extends PropertyKey, Value> = LookupHit<Key, Value> | Loo
 // Each half has a member that the other lacks, or the compiler would merge them in `ready ? lookup : undefined`.
 
 /**
- * One half of a `Lookup`. Only its name is API, so that a declaration file can refer to it.
+ * One half of a `Lookup`. It is exported only so that your declaration files can name it, so let its type arguments be
+ * inferred.
  *
  * @example
  * ```ts
@@ -30,7 +31,8 @@ export type LookupHit<Key extends PropertyKey, Value> = Record<Key, Value> &
   Record<symbol & { readonly ' ~hit': never }, Value>;
 
 /**
- * The other half of a `Lookup`. Only its name is API, so that a declaration file can refer to it.
+ * The other half of a `Lookup`. It is exported only so that your declaration files can name it, so let its type
+ * arguments be inferred.
  *
  * @example
  * ```ts

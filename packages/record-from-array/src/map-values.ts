@@ -8,8 +8,10 @@ import type { HalfOf, RealKeys } from './lookup.js';
 import type { RecordFrom } from './record-from.js';
 
 /**
- * A record with the same keys and new values. A key stays optional or required, where
- * `Object.fromEntries` would forget it. `undefined` passes through, as with `?.`, so optional keys need no check.
+ * Transforms each value of an object, and keeps its keys. A key stays optional or required, which `Object.fromEntries`
+ * would forget.
+ *
+ * As with `?.`, an `undefined` passes through, so optional keys need no check.
  *
  * @param record - Any object but an array, a `Map`, a `Set` or a `Promise`. Its own enumerable keys are mapped, and
  * the getters of its class.
@@ -47,7 +49,7 @@ export function mapValues(record: object, transform: unknown, options?: ValueOpt
   return finish(draft, { nullPrototype: !Object.getPrototypeOf(record) });
 }
 
-/** The options of `mapValues`. */
+/** The option `skipUndefined`. */
 type ValueOptions = {
   /** Whether an `undefined` value is copied without a call of `transform`. By default it is. */
   readonly skipUndefined?: boolean | undefined;
@@ -69,7 +71,7 @@ type Skips<Options> = Options extends { skipUndefined: false }
     ? true
     : boolean;
 
-/** `unknown` if the argument is valid; otherwise the error message. */
+/** `unknown`, or an error message for an array, a `Map`, a `Set` or a `Promise`. */
 type NoCollection<Source> = {
   known: [
     Extract<
@@ -100,7 +102,7 @@ type SymbolValue<Source> = Source extends unknown
     : Source[keyof Source & symbol]
   : never;
 
-/** What `transform` may be handed. */
+/** The type of the values that `transform` is called with. */
 type MappedValue<Source, Skip> = {
   known: UnlessSkipped<OwnEntry<Source>[1] | SymbolValue<Source>, Skip>;
   generic: UnlessSkipped<Source[keyof Source], Skip>;
@@ -125,8 +127,8 @@ type SameKeys<Source, Result, Skip> = {
 } & {};
 
 /**
- * What `mapValues` returns: the keys of `Source`, each holding a `Result`. Only its name is API, so that a declaration
- * file can refer to it. Let its type arguments be inferred.
+ * The object that `mapValues` returns: the keys of `Source`, each of which holds a `Result`. It is exported only so
+ * that your declaration files can name it, so let its type arguments be inferred.
  *
  * @example
  * ```ts

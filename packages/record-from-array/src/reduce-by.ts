@@ -7,8 +7,8 @@ import type { KeySelector } from './internal/selector-types.js';
 import type { UniformRecord } from './internal/uniform-record.js';
 
 /**
- * Groups items by a key, and reduces each group as `reduce` does. `initial` is called once for each key, so no two
- * share an accumulator.
+ * Groups the items of an array by a key and reduces each group, as for a sum or a total per category. `initial` is
+ * called once for each key, so no two groups share an accumulator.
  *
  * @param items - An array, or any other iterable.
  * @param key - A field of the items, or a function of an item and its index.

@@ -3,9 +3,11 @@ import type { AnyList } from '@exactkit/shared-types';
 import type { CertainElements, Open, Simplify, Spellings, WhileGeneric } from '@exactkit/types';
 
 /**
- * Checks at run time that a record has a value under each of these keys, and returns it with them no longer optional.
- * A key that holds `undefined`, as an unset environment variable does, counts as missing. So does an inherited name such
- * as `toString`. `null` is a value.
+ * Checks that an object has all of the required keys, and throws if any is missing. It returns the object with those
+ * keys no longer optional.
+ *
+ * A key that holds `undefined`, as an unset environment variable does, counts as missing. So does an inherited name
+ * such as `toString`. `null` is a value.
  *
  * @param record - Any object.
  * @param keys - The keys that it must have.
@@ -46,8 +48,8 @@ function holdsValue(record: object, key: PropertyKey): boolean {
 }
 
 /**
- * What `requireKeys` returns. Only its name is API, so that a declaration file can refer to it. Let its type arguments
- * be inferred.
+ * The object that `requireKeys` returns. It is exported only so that your declaration files can name it, so let its
+ * type arguments be inferred.
  *
  * @example
  * ```ts

@@ -4,8 +4,9 @@ import { checkSelector, type Selector } from './internal/select.js';
 import type { AnySelector, SelectedValue } from './internal/selector-types.js';
 
 /**
- * Like `toRecord`, but makes a native `Map`, whose keys may be of any type and stay in the order met. It replaces
- * `new Map(items.map((item) => [item.id, item.name]))`, and can refuse a repeated key.
+ * Converts an array to a `Map` from one field of each item to another. Use it in place of
+ * `new Map(items.map((item) => [item.id, item.name]))`. It is `toRecord` for keys of any type, which stay in the order
+ * met.
  *
  * @param items - An array, or any other iterable.
  * @param key - A field of the items, or a function of an item and its index.

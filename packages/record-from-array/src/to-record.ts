@@ -15,8 +15,8 @@ import type {
 import type { RecordFrom } from './record-from.js';
 
 /**
- * Maps a key of each item to a value of it. Each is a field name or a function. It replaces a `reduce`
- * into `{} as Record<…>`.
+ * Converts an array to an object from one field of each item to another, such as from id to name. The key and the
+ * value are each a field name or a function. Use it in place of a `reduce` into `{} as Record<…>`.
  *
  * @param items - An array, or any other iterable.
  * @param key - A field of the items, or a function of an item and its index.

@@ -45,8 +45,8 @@ type Filled<List, Position extends PropertyKey> = Position extends unknown
   : never;
 
 /**
- * The values that `List` is known to hold: its elements that are a single literal, and neither optional nor rest. An
- * array, or a union of tuples, gives `never`.
+ * The values that `List` is known to hold. Those are its elements whose type is a single literal, and that are neither
+ * optional nor rest elements. An ordinary array or a union of tuples gives `never`, since it may lack any value.
  *
  * @example
  * ```ts

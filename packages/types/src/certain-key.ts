@@ -10,7 +10,7 @@
 export type Literals<Key> = AreLiteralNames<Key> extends true ? Key : LiteralMembers<Key>;
 
 /**
- * The members of `Key` that are not literals.
+ * The members of `Key` that are not literals, such as `string`, a template or a branded type.
  *
  * @example
  * ```ts
@@ -71,7 +71,7 @@ export type UnlessUnion<Type, Whole = Type> = Type extends unknown
   : never;
 
 /**
- * `Holder[Key]`, or `never` if that is a union. Unlike `CertainKey`, it does not test for a literal, so a caller can
+ * `Holder[Key]`, or `never` if that is a union. Unlike `CertainKey`, it does not also test for a literal, so you can
  * make that test once for a whole list.
  *
  * @example

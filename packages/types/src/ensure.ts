@@ -1,6 +1,7 @@
 /**
- * `Type`, which generic code may use as a `Bound`. There the compiler cannot work out a conditional type, and
- * would otherwise know nothing of it. Once `Type` is known, `Bound` plays no part.
+ * `Type` itself, with a promise for generic code. While `Type` is a conditional type that waits for a type parameter,
+ * TypeScript knows nothing of it. This lets such code use it as a `Bound`. Once `Type` is known, `Bound` plays no
+ * part.
  *
  * @example
  * ```ts

@@ -1,6 +1,6 @@
 /**
- * The type that suits every one of a union of `[Type]` boxes. The boxes keep a union inside one of them
- * from being taken apart.
+ * The intersection of the types in a union of one-element tuples: `[A] | [B]` gives `A & B`. The tuples keep a union
+ * inside one of them whole.
  *
  * @example
  * ```ts

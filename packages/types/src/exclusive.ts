@@ -2,8 +2,8 @@ import type { AnyKeyOf } from './any-key-of.js';
 import type { Simplify } from './simplify.js';
 
 /**
- * A union whose members refuse each other's keys. In a plain union a value may mix them, and a
- * property can be read only if every member has it.
+ * A union in which a value may have the keys of only one member. In a plain union a value may mix the keys of several,
+ * and you can read a property only if every member has it.
  *
  * @example
  * ```ts

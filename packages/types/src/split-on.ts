@@ -1,7 +1,8 @@
 import type { Simplify } from './simplify.js';
 
 /**
- * `Type` as a union on whether its `Key` property is defined, so that a check narrows both branches.
+ * Splits `Type` into a union of two: one in which the property `Key` is defined, and one in which it is not. A check
+ * on that property then narrows the object in both branches.
  *
  * @example
  * ```ts

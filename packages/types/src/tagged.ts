@@ -1,6 +1,6 @@
 /**
- * A `[tag, member]` pair for each value that the `Key` field of each member of `Item` allows. A member
- * that allows several is restricted to the one in hand.
+ * A `[tag, member]` pair for each tag of a discriminated union. `Key` is the field that holds the tag. A member that
+ * allows several tags gives one pair for each.
  *
  * @example
  * ```ts

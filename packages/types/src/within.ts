@@ -1,7 +1,8 @@
 import type { Open } from './certain-key.js';
 
 /**
- * Like `Extract`, but `number` does not pass for a member of a numeric enum.
+ * The members of `Member` that are assignable to `Target`, as with `Extract`. Unlike there, `number` does not count as
+ * a member of a numeric enum.
  *
  * @example
  * ```ts

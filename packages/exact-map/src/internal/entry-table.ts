@@ -9,8 +9,8 @@ export type Keys<Entries extends Es<Entry>> = Entries[number][0];
 export type Values<Entries extends Es<Entry>> = Entries[number][1];
 
 /**
- * The entries, sorted for look-ups. The compiler works out each property once and keeps it, where a
- * `keyof` or a scan at each call would cost time for every entry.
+ * The entries, arranged so that TypeScript can look a key up quickly. The compiler works out each property once and
+ * keeps it, where a `keyof` or a scan at each call would cost time for every entry.
  */
 // Table<Es<['a', 1] | [string, 2]>>['own'] is ['a', 1].
 export type Table<Entries extends Es<Entry>> = {

@@ -4,8 +4,8 @@ import type { ValueToWriteKnown } from './value-for-key.js';
 import type { Table } from './entry-table.js';
 
 /**
- * `Entries` itself, unless a catch-all in it has to be restricted. The check indexes a table, which judges a
- * generic by its constraint.
+ * The entries themselves, checked so that a wide entry such as `[string, string]` does not overwrite a literal key.
+ * The check indexes a table, which judges a generic by its constraint.
  */
 export type ConsistentEntries<Entries extends Es<Entry>> = Entries &
   { true: unknown; false: never }[IsConsistent<Entries>];
@@ -41,7 +41,7 @@ export type AnyMapKey = {} | null | undefined | '' | 0 | 0n | true | typeof Symb
 /** Any list of entries. `[]` makes the compiler infer a tuple, which it checks faster than an array. */
 export type EntriesHint = Es<Entry<AnyMapKey>> | [];
 
-/** For an overload that copies a map, and has nothing to say about a list. */
+/** No arguments if the source is a map; for an array, the overload is skipped. */
 export type OnlyIfNoArray<Source> = OnlyIf<
   Source extends Iterable<unknown>
     ? unknown extends Source

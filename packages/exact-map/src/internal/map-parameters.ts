@@ -4,10 +4,10 @@ import type { Keys } from './entry-table.js';
 import type { FieldToWrite, ShapeEntries } from './shape.js';
 import type { ValueRead, ValueToWrite } from './value-for-key.js';
 
-/** A map that is typed per key. */
+/** A map that has a type of value for each key. */
 export type PerKeyMap<Entries extends Es<Entry>> = { readonly ' ~entries': Entries | undefined };
 
-/** What a helper reads under `Key`. */
+/** The type of the value under `Key`. */
 export type ValueFound<Entries extends Es<Entry>, Key> =
   // Without `Uninferred`, an expected type would be inferred through all of this, which takes seconds.
   Uninferred<
@@ -16,9 +16,9 @@ export type ValueFound<Entries extends Es<Entry>, Key> =
   >;
 
 /**
- * For the overloads of a map that is typed per key: `Key` is one of its keys. Any other call, and its error, is left to the
- * plain overload. Those with a guard infer the `Value` of any map all the same, since a guard that is written inline takes
- * its types from the first overload that is tried.
+ * No arguments if `Key` is a key of the map; otherwise the overload is skipped. Any other call, and its error, is left
+ * to the plain overload. Those with a guard infer the `Value` of any map all the same, since a guard that is written
+ * inline takes its types from the first overload that is tried.
  */
 export type OnlyIfKeyOf<Entries extends Es<Entry>, Key> = OnlyIf<
   IfPerKey<
@@ -28,13 +28,16 @@ export type OnlyIfKeyOf<Entries extends Es<Entry>, Key> = OnlyIf<
   >
 >;
 
-/** `Then` for a map that is typed per key. Nothing is inferred for the `Entries` of any other. */
+/**
+ * `Then` for a map that has a type of value for each key, and the last type argument for any other map. Nothing is
+ * inferred for the `Entries` of any other.
+ */
 export type IfPerKey<Entries, Then, Otherwise> = [Entries] extends [never] ? Otherwise : Then;
 
-/** The keys under which a helper may store. */
+/** The keys that the map takes. */
 export type KeyToStore<MapKey, Entries extends Es<Entry>> = IfPerKey<Entries, Keys<Entries>, MapKey>;
 
-/** What a helper may store under `Key`. */
+/** The values that the map takes under `Key`. */
 export type ValueToStore<Entries extends Es<Entry>, Key> = [Entries] extends [ShapeEntries<infer Shape>]
   ? FieldToWrite<Shape, Key & keyof Shape>
   : ValueToWrite<Entries, Key>;

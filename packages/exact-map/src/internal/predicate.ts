@@ -2,8 +2,9 @@ import type { PlainWhileGeneric, Unbranded, Uninferred } from '@exactkit/shared-
 import type { Ensure } from '@exactkit/types';
 
 /**
- * A type predicate for `Target` that can be handed a `Value`. A predicate's type must fit its parameter, and `isString`
- * must still do for `'a' | 1`. So `Target` is joined with a type that is `unknown` at a call, and is read as `never` here.
+ * A function that takes a `Value` and returns a type predicate for `Target`. A predicate's type must fit its
+ * parameter, and `isString` must still do for `'a' | 1`. So `Target` is joined with a type that is `unknown` at a
+ * call, and is read as `never` here.
  */
 export type Predicate<Value, Target> = (
   value: Value,

@@ -1,14 +1,14 @@
 import type { Hinted, Stage, Uninferred } from '@exactkit/shared-types';
 import type { KeyId, Open } from '@exactkit/types';
 
-/** What can name a handler. */
+/** A value that can name a handler: a string, a number, a symbol, a boolean, `null` or `undefined`. */
 export type Matchable = PropertyKey | boolean | null | undefined;
 
 /** The property that handles `Value`. `1` and `'1'` share one, as do an enum member and its value. */
 // NameOf<1 | true | null> is '1' | 'true' | 'null'.
 type NameOf<Value> = Value extends string | number ? `${Value}` : Value extends symbol ? Value : KeyId<Value>;
 
-/** One handler for each tag among `[tag, argument]` pairs. */
+/** An object with a function for each case. */
 // HandlersFor<['on', 1], 2> is { on: (value: 1) => 2 }.
 export type HandlersFor<Case extends [unknown, unknown], Result> = {
   [Each in Case as NameOf<Each[0]>]: (value: Each[1]) => Result;
@@ -19,8 +19,8 @@ export type HandlersFor<Case extends [unknown, unknown], Result> = {
 export type Guided<Expected> = [Expected] extends [never] ? unknown : Expected | {} | null | undefined | void;
 
 /**
- * The parameter for `Handlers`, whose `Given` names must be exactly those of `Tags`. The names are inferred apart
- * from the handlers (quirk: callbacks-typed-late).
+ * The handlers themselves, or an error message if one is missing or unexpected. The names are inferred apart from the
+ * handlers (quirk: callbacks-typed-late).
  */
 export type CheckedHandlers<Tags, Given extends PropertyKey, Handlers, Written, Result> = [
   FaultIn<Tags, Given>,
@@ -56,7 +56,7 @@ type FaultIn<Tags, Given> = [Open<Tags>, NameOf<Tags>] extends [never, NameOf<Gi
 /** A name as text. */
 type NameAsText<Name> = Name extends string ? Name : 'a symbol';
 
-/** What a match gives, and the way by which `Expected` is inferred. */
+/** The union of what the handlers and the fallback return. */
 export type MatchResult<Handlers, Fallback, Expected, Given> = Hinted<
   ResultOf<Handlers[keyof Handlers]> | Uninferred<Fallback>,
   Expected,
@@ -67,7 +67,7 @@ export type MatchResult<Handlers, Fallback, Expected, Given> = Hinted<
 type ResultOf<Handler> = Handler extends (value: never) => infer Result ? Result : never;
 
 /**
- * The `Rest` of the arguments while `Subject` is generic, and otherwise too many to be given. An overload that fails
+ * The remaining arguments if `Subject` is a type parameter; otherwise the overload is skipped. An overload that fails
  * by its number of arguments stays out of the errors of the one before it.
  */
 export type OnlyIfGeneric<Subject, Rest extends unknown[]> = {
@@ -83,5 +83,5 @@ export type NamedHandlers<Given extends PropertyKey> = ([Open<Given>] extends [n
 // TagsNamed<'true'> is 'true' | true.
 export type TagsNamed<Name> = Name | Keywords[Name & keyof Keywords];
 
-/** The tags that are no keys, by name. */
+/** The values that are no property keys, such as `true` and `null`, by the names of their handlers. */
 export type Keywords = { true: true; false: false; null: null; undefined: undefined };

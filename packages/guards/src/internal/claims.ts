@@ -4,19 +4,19 @@ import type { UnlessUnion } from '@exactkit/types';
 
 // What the type of a guard says: its `Target`, which a passing value has, and its `Sure`, the values that always pass.
 
-/** Any type predicate that can be handed an `Input`. */
+/** Any function that takes an `Input` and returns a type predicate. */
 export type GuardOn<Input> = (value: Input) => value is any;
 
-/** What a true answer from `Test` proves of an `Input`. */
+/** The type that the guard `Test` checks for, when it is given an `Input`. */
 export type TargetOf<Test, Input = unknown> = Test extends unknown
   ? | Claims<Test, Input>[0]
     | (' ~class' extends keyof Test ? Extract<NotAny<Input>, Test[' ~class'] & {}> : never)
   : never;
 
-/** What `Test` always accepts. If it may be one of several guards, that is nothing. */
+/** The type of the values that always pass the guard `Test`. If it may be one of several guards, that is nothing. */
 export type SureOf<Test> = Claims<UnlessUnion<Test>>[1];
 
-/** Whether `Test` accepts all of its target, so that a guard built from it may narrow both branches. */
+/** Whether the guard `Test` accepts every value of its type, so that a false answer rules that type out. */
 export type IsExact<Test> = OrElse<Claims<UnlessUnion<Test>>[2], false>;
 
 /**

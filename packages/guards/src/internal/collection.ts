@@ -1,7 +1,10 @@
 import { checkIterable } from '@exactkit/checks';
 import type { Caller, NotAny, Stage } from '@exactkit/shared-types';
 
-/** Another iterable with a `has`, such as `Headers`, need not answer for what it yields. */
+/**
+ * An array, a set, a map or another iterable. Another iterable with a `has`, such as `Headers`, need not answer for
+ * what it yields.
+ */
 export type Collection =
   | ReadonlySet<unknown>
   | ReadonlyMap<unknown, unknown>
@@ -10,7 +13,10 @@ export type Collection =
   | (Iterable<unknown> & { has?: undefined })
   | readonly unknown[];
 
-/** `unknown` if the argument is valid; otherwise the error message. A string is a collection of characters, and never holds another collection. */
+/**
+ * `unknown`, or an error message if the two arguments seem to be swapped. A string is a collection of characters, and
+ * never holds another collection.
+ */
 export type UnlessSwapped<Source, Value> = {
   known: [NotAny<Source>, NotAny<Value>] extends [string, Collection & object]
     ? 'the collection goes first'

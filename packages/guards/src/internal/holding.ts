@@ -21,13 +21,16 @@ export type Holding<Keys extends KeyList, Target> = {
 /** Can be read with any of `Keys`. */
 type Readable<Keys extends KeyList> = { readonly [_ in Keys[number]]?: unknown };
 
-/** What always passes. If one of `Keys` is not one literal, the check may fail at a key that no type names. */
+/**
+ * The objects that always pass a check on `Keys`. If one of `Keys` is not one literal, the check may fail at a key
+ * that no type names.
+ */
 export type SurelyHolding<Keys extends KeyList, Sure> =
   Uncertain<Keys> extends never ? Holding<Keys, Sure> : never;
 
 /**
- * `Value` after a check has found a `Target` under each of `Keys`. A `Sure` there always passes. The bound leaves `Value`
- * out, or each check in a row would multiply the members of a union constraint. The `{}` rules out `null` in generic code.
+ * `Value`, with a `Target` under each of `Keys`. A `Sure` there always passes. The bound leaves `Value` out, or each
+ * check in a row would multiply the members of a union constraint. The `{}` rules out `null` in generic code.
  */
 export type Having<Value, Keys extends KeyList, Target, Sure = Target> = Uninferred<
   Refined<Value, Holding<Keys, Target>, SurelyHolding<Keys, Sure>, Holding<Keys, Target>> & {},

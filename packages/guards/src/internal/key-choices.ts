@@ -4,7 +4,10 @@ import type { Held } from './property-types.js';
 
 // What may be written for a key or a tag. Each type resolves to a plain union, which an error lists and an editor offers.
 
-/** The value that a guard checks. A predicate must fit its parameter, and with the `{}` any object type does. */
+/**
+ * The value that is checked, which may be anything. A predicate must fit its parameter, and with the `{}` any object
+ * type does.
+ */
 export type Subject<Value> = Value | Uninferred<{}, Value>;
 
 /**

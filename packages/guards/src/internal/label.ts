@@ -1,7 +1,10 @@
 import { oneLine, wrongKind } from '@exactkit/checks';
 import type { Caller } from '@exactkit/shared-types';
 
-/** What a failed check calls its value, or a function that gives that, or an error to throw in place of ours. */
+/**
+ * A string that names the value in an error, or a function that receives our error and returns a string or an error of
+ * your own.
+ */
 export type Label = string | ((error: TypeError) => unknown);
 
 export function checkLabel(caller: Caller, label: unknown): void {

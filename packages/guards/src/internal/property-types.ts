@@ -36,8 +36,8 @@ export type MayHave<
   : never;
 
 /**
- * What a guard on `Key` may be handed. That is anything if the key is not one literal, or no member declares it. Generic
- * code reads it as `Value[Key]`.
+ * The type of the property `Key` of `Value`, as far as it is known. That is anything if the key is not one literal, or
+ * no member declares it. Generic code reads it as `Value[Key]`.
  */
 export type Held<Value, Key> = Ensure<
   CertainKey<Key> extends never ? unknown : OrElse<PropertyOf<MayHave<Value, Key>, Key>, unknown>,

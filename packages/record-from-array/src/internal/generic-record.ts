@@ -13,7 +13,10 @@ type GenericRecordOfKey<Key, Value> = {
   generic: GenericRecord<Key, Value>;
 }[Stage<Key>];
 
-/** The same for keys selected from `Item`. A field of a generic item is judged by the item's constraint. */
+/**
+ * What generic code may rely on in a record whose keys are selected from `Item`. A field of a generic item is judged
+ * by the item's constraint.
+ */
 export type GenericRecordBy<Item, Selector, Value> = [Item, SelectedKey<Item, Selector>] extends [
   unknown,
   unknown,

@@ -1,4 +1,4 @@
-/** The options that every reducer into a record takes. */
+/** The option `nullPrototype`. */
 export type RecordOptions = {
   /**
    * By default the record has no prototype, so that a key such as `'constructor'` finds nothing. Pass `false` for an
@@ -7,7 +7,7 @@ export type RecordOptions = {
   readonly nullPrototype?: boolean | undefined;
 };
 
-/** The option of the reducers in which a key holds one item. */
+/** The option `onDuplicate`. */
 export type DuplicateOptions = {
   /**
    * What to do when a key comes again: keep the `'last'` value, keep the `'first'`, or always `'throw'` a `RangeError`.
@@ -16,7 +16,7 @@ export type DuplicateOptions = {
   readonly onDuplicate?: 'last' | 'first' | 'throw' | undefined;
 };
 
-/** The options of the reducers into a record in which a key holds one item. */
+/** The options `onDuplicate` and `nullPrototype`. */
 export type SingleOptions = RecordOptions & DuplicateOptions;
 
 const nullPrototype = [true, false];

@@ -9,7 +9,7 @@ import type { ListItem } from './list-item.js';
 /** A function of an item and its index. */
 type Callback<Item, Result> = (item: Item, index: number) => Result;
 
-/** A field of the items that always holds a key, or a function that gives one. */
+/** The name of a field that holds a string, a number or a symbol, or a function that returns one. */
 export type KeySelector<Items> =
   | Fields<
       ListItem<Items>,
@@ -17,7 +17,10 @@ export type KeySelector<Items> =
     >
   | Callback<ItemOf<Items>, PropertyKey>;
 
-/** A field of `Holder`, or a function of an `Item`. It may return anything: `Expected` only guides its literals. */
+/**
+ * The name of a field of `Holder`, or a function of an `Item`. It may return anything: `Expected` only guides its
+ * literals.
+ */
 export type AnySelector<Item, Expected = never, Holder = Item> =
   Fields<Holder, keyof Holder> | Callback<Item, Expected | {} | null | undefined>;
 
@@ -77,7 +80,7 @@ export type KeyItemPairs<Items, Key> =
 /** `KeyItemPairs`, one member at a time. */
 type KeyItemPair<Item, Key> = Item extends unknown ? [SelectedKey<Item, Key>, Item] : never;
 
-/** The keys that are sure to be set. A function's type does not say which key each item gets. */
+/** The keys that are known to be in the result. A function's type does not say which key each item gets. */
 // CertainKeys<[{ id: 'a' }, { id: 'b' | 'c' }], 'id'> is 'a'.
 export type CertainKeys<Items, Key> = [Key] extends [PropertyKey]
   ? CertainElements<Column<Items, Key>>
