@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import pluginAuthoring from 'eslint-plugin-eslint-plugin';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import tseslint from 'typescript-eslint';
 // By path: npm installs the root's tools for an install from git, and cannot link a workspace package.
 import exactkit from './packages/eslint-plugin/dist/index.js';
@@ -27,6 +28,15 @@ export default defineConfig(
       // A type parameter that occurs once still steers inference.
       ...off('no-unnecessary-type-parameters'),
     },
+  },
+  {
+    files: ['{packages,internal}/*/src/**/*.ts'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts', '.d.ts'] } })],
+    },
+    rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true }] },
   },
   {
     // Tests feed in odd types and values on purpose, and type tests hold calls that must not compile.

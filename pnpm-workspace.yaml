@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - internal/*
+  - tools/*
   - apps/*
   - bench
   - tests

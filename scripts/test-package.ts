@@ -1,19 +1,15 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { packagesIn } from '../internal/catalog/src/index.js';
-import { tsc } from '../internal/compilers/src/index.js';
+import { packages } from '../tools/catalog/src/index.js';
+import { tsc } from '../tools/compilers/src/index.js';
 
 // Builds one package, and runs its own tests: those of its behaviour, and those of its types on the fastest compiler.
 
 const wanted = process.argv.at(2);
-const tested = packagesIn().find(({ slug, name }) => wanted === slug || wanted === name);
+const tested = packages.find(({ slug, name }) => wanted === slug || wanted === name);
 if (!tested) {
-  console.error(
-    `Name a package: ${packagesIn()
-      .map(({ slug }) => slug)
-      .join(', ')}.`,
-  );
+  console.error(`Name a package: ${packages.map(({ slug }) => slug).join(', ')}.`);
   process.exit(1);
 }
 

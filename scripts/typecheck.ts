@@ -1,4 +1,4 @@
-import { tsc } from '../internal/compilers/src/index.js';
+import { tsc } from '../tools/compilers/src/index.js';
 
 // Checks the workspace's own source, on the fastest compiler.
 

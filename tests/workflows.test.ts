@@ -17,20 +17,7 @@ test.each(fs.readdirSync(path.join(root, '.github/workflows')))('%s is sound', a
   for (const [, script] of text.matchAll(/pnpm\S* run (\S+)/g)) expect(scripts).toHaveProperty([script]);
 });
 
-test('CI runs every check, and publishing runs CI first', () => {
+test('CI runs every check', () => {
   const checks = Object.keys(scripts).filter((name) => /^test(?!:package)|^changeset:check$/.test(name));
   expect(checks.filter((name) => !read('.ci/run').includes(` run ${name}\n`))).toEqual([]);
-  expect(scripts.release).toMatch(/\.ci\/run && pnpm run release:checked$/);
-});
-
-test('CI builds the site before anything else', () => {
-  expect(/pnpm\S* run (\S+)/.exec(read('.ci/run'))?.[1]).toBe('docs:build');
-});
-
-test('the release runs its checks in a job that can neither write nor publish', () => {
-  const [checking, publishing] = read('.github/workflows/release.yml').split('\n  publish:\n');
-  expect(checking).toContain('run: .ci/run');
-  expect(checking).not.toContain(': write');
-  expect(publishing).toContain('needs: check');
-  expect(publishing).not.toMatch(/\.ci\/run|run release\n/);
 });

@@ -21,4 +21,4 @@ jobs:
           package-manager-cache: false
       - run: .ci/run
       - if: github.event_name == 'pull_request'
-        run: npx -y pnpm@12.29.0 run changeset:check "origin/$GITHUB_BASE_REF"
+        run: npx -y pnpm@12.29.0 exec changeset status --since "origin/$GITHUB_BASE_REF"

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { examplesOf, libraries, packagesIn } from '@exactkit/catalog';
+import { examplesOf, libraries, packages } from '@exactkit/catalog';
 import { consumerOptions, programMaker } from '@exactkit/compilers';
 import { root } from '@exactkit/processes';
 import { fencesIn, runSample, statesResult } from '@exactkit/samples';
@@ -12,14 +12,14 @@ import { compilerOptions } from './.vitepress/twoslash.js';
 
 const pages = [
   ...ts.sys.readDirectory(path.join(import.meta.dirname, 'pages'), ['.md'], ['api']),
-  ...packagesIn().map(({ folder }) => path.join(folder, 'README.md')),
+  ...packages.map(({ folder }) => path.join(folder, 'README.md')),
   path.join(root, 'README.md'),
 ];
 const samples = [
   ...pages.flatMap((page) =>
     fencesIn(fs.readFileSync(page, 'utf8')).map((code) => ({ name: path.relative(root, page), code })),
   ),
-  ...libraries().flatMap((library) => examplesOf(library)),
+  ...libraries.flatMap((library) => examplesOf(library)),
 ].map((sample, index) => ({ ...sample, file: path.join(import.meta.dirname, `sample-${index}.ts`) }));
 
 const options = {

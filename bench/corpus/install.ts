@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { packagesIn } from '@exactkit/catalog';
+import { packages } from '@exactkit/catalog';
 import { run } from '@exactkit/processes';
 
 /** npm packages that ship their TypeScript sources, with the compiler options in which they differ. */
@@ -27,7 +27,7 @@ const compilerOptions = {
 };
 
 /** The sources of one package, as a project of its own. */
-export interface Project {
+interface Project {
   name: string;
   folder: string;
 }
@@ -44,7 +44,7 @@ export async function installCorpus(home: string): Promise<Project[]> {
   if (!ok) throw new Error(output);
 
   fs.mkdirSync(path.join(home, 'node_modules/@exactkit'));
-  for (const { name, folder } of packagesIn())
+  for (const { name, folder } of packages)
     fs.symlinkSync(folder, path.join(home, 'node_modules', name), 'junction');
 
   return corpus.map(({ name, version, options }) => {

@@ -1,101 +1,62 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { parseArgs } from 'node:util';
+import { programMaker, projectIn } from '@exactkit/compilers';
 import exactkit from '@exactkit/eslint-plugin';
-import { keysOf } from '@exactkit/record-from-array';
-import { table } from '../table.js';
-import { filesOf } from './compile.js';
-import { installCorpus, type Project } from './install.js';
-import { lint, type Report } from './lint.js';
-import { tryRules, type Trial } from './trial.js';
+import { Linter } from 'eslint';
+import ts from 'typescript';
+import tseslint from 'typescript-eslint';
+import { installCorpus } from './install.js';
 
-// Tries the lint plugin on other people's code. It fails if a fix adds a type error, or a second `--fix` changes a file.
+// Takes every fix and suggestion of the lint plugin in other people's code, and fails if that adds a type error.
 
-const { values } = parseArgs({
-  options: { rounds: { type: 'string', default: '0' }, list: { type: 'boolean' }, keep: { type: 'boolean' } },
-});
-const rounds = Number(values.rounds);
-if (!Number.isInteger(rounds) || rounds < 0) throw new RangeError('--rounds takes a whole number');
+/** With the packages imported, no two offers overlap at the imports. */
+const imports = ['exact-map', 'guards', 'record-from-array']
+  .map((slug, index) => `import * as exactkit${index} from '@exactkit/${slug}';`)
+  .join(' ');
+
+/** The type errors of a program. An error has no line, since an offer moves lines. */
+const errorsOf = (program: ts.Program): string[] =>
+  [...program.getSyntacticDiagnostics(), ...program.getSemanticDiagnostics()].map(
+    ({ file, code, messageText }) =>
+      `${file?.fileName ?? ''}: TS${code} ${ts.flattenDiagnosticMessageText(messageText, '\n').split('\n')[0]}`,
+  );
+
+/** Takes the offers in `texts`, and says how many. One that holds another waits for the next round. */
+function takeOffers(folder: string, program: ts.Program, texts: Map<string, string>): number {
+  const typed = { languageOptions: { parser: tseslint.parser, parserOptions: { programs: [program] } } };
+  const linter = new Linter({ cwd: folder });
+  let taken = 0;
+  for (const [file, text] of texts) {
+    // The projects' own comments name rules that are not loaded.
+    const messages = linter.verify(text, [typed, exactkit.configs.strict], {
+      filename: file,
+      allowInlineConfig: false,
+    });
+    const fatal = messages.find((message) => message.fatal);
+    if (fatal) throw new Error(`${file}: ${fatal.message}`);
+    let [changed, editedFrom] = [text, Infinity];
+    const offers = messages.flatMap(({ fix, suggestions }) => fix ?? suggestions?.[0]?.fix ?? []);
+    for (const { range, text } of offers.sort((left, right) => right.range[0] - left.range[0])) {
+      if (range[1] > editedFrom) continue;
+      [changed, editedFrom] = [changed.slice(0, range[0]) + text + changed.slice(range[1]), range[0]];
+      taken++;
+    }
+    texts.set(file, changed);
+  }
+  return taken;
+}
 
 const home = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'exactkit-corpus-')));
-const placeOf = ({ file, line, column }: Report): string => `${path.relative(home, file)}:${line}:${column}`;
-
-/** The fastest of some lints without our rules and with them, taken in turns. */
-function timeOf({ name, folder }: Project): [string, number, number, number] {
-  const times = Array.from({ length: rounds }, () => [
-    lint(folder, 'theirs').seconds,
-    lint(folder, 'both').seconds,
-  ]);
-  const fastest = (column: number): number => Math.min(...times.map((pair) => pair[column]));
-  return [name, filesOf(folder).length, fastest(0), fastest(1)];
+for (const { name, folder } of await installCorpus(home)) {
+  const { fileNames, options } = projectIn(folder);
+  const makeProgram = programMaker('6.0', options);
+  const texts = new Map(fileNames.map((file) => [file, `${fs.readFileSync(file, 'utf8')}\n${imports}\n`]));
+  const before = errorsOf(makeProgram([], texts));
+  let offers = 0;
+  for (let taken = 1; taken > 0; offers += taken) taken = takeOffers(folder, makeProgram([], texts), texts);
+  const added = errorsOf(makeProgram([], texts)).filter((error) => !before.includes(error));
+  console.log([`${name}: ${offers} offers taken, ${added.length} new type errors`, ...added].join('\n'));
+  if (added.length > 0) process.exitCode = 1;
 }
-
-function printTimes(projects: Project[]): void {
-  const rows = projects.map(timeOf);
-  const sum = (column: 1 | 2 | 3): number => rows.reduce((total, row) => total + row[column], 0);
-  const cells = [...rows, ['All', sum(1), sum(2), sum(3)] as const].map(
-    ([name, files, without, withOurs]) => [
-      name,
-      String(files),
-      `${without.toFixed(1)} s`,
-      `${withOurs.toFixed(1)} s`,
-      `${((withOurs / without - 1) * 100).toFixed(1)}%`,
-    ],
-  );
-  console.log(table(['Project', 'Files', 'Without', 'With', 'Added'], cells), '\n');
-}
-
-try {
-  const projects = await installCorpus(home);
-  if (rounds > 0) printTimes(projects);
-
-  const trials = projects.map(({ folder }) => tryRules(folder));
-  const reports = trials.flatMap((trial) => trial.reports);
-  const suggestions = trials.flatMap((trial) => trial.suggestions);
-  const errorsAfterFix = trials.flatMap((trial) => trial.errorsAfterFix);
-  const total = (count: (trial: Trial) => number): number =>
-    trials.reduce((sum, trial) => sum + count(trial), 0);
-  const changedAgain = total((trial) => trial.changedBySecondFix);
-
-  for (const report of values.list ? reports : [])
-    console.log(
-      `${placeOf(report)} ${report.ruleId ?? ''} ${report.messageId ?? ''}${report.fix ? ' (fixed)' : ''}`,
-    );
-  for (const { report, errors } of suggestions.filter((each) => each.errors.length > 0))
-    console.log(`The suggestion at ${placeOf(report)} does not compile: ${errors[0]}`);
-  for (const error of errorsAfterFix) console.log(`New after --fix: ${error}`);
-
-  const rows = keysOf(exactkit.rules).map((rule) => {
-    const isOfRule = ({ ruleId }: Report): boolean => ruleId === `@exactkit/${rule}`;
-    const own = reports.filter(isOfRule);
-    const offered = suggestions.filter(({ report }) => isOfRule(report));
-    const failing = offered.filter(({ errors }) => errors.length > 0);
-    return [
-      rule,
-      ...[
-        own.length,
-        rule === 'no-map-assertion' ? total(({ fixes }) => fixes) : 0,
-        offered.length,
-        failing.length,
-      ].map(String),
-    ];
-  });
-  console.log(
-    `\n${table(['Rule', 'Reports', 'Fixes', 'Suggestions', 'Suggestions with new errors'], rows)}\n`,
-  );
-  console.log(
-    `New type errors after --fix: ${errorsAfterFix.length}. Files changed by a second --fix: ${changedAgain}.`,
-  );
-  console.log(
-    `New type errors after all suggestions: ${trials.flatMap((each) => each.errorsAfterSuggestions).length}.`,
-  );
-  const offers = total(({ fixes }) => fixes) + suggestions.length;
-  console.log(
-    `${offers} fixes and suggestions, for ${total(({ assertions }) => assertions.all)} assertions, of which ${total(({ assertions }) => assertions.claims)} are no cast to any, unknown, never or const.`,
-  );
-  process.exitCode = errorsAfterFix.length + changedAgain > 0 ? 1 : 0;
-} finally {
-  if (values.keep) console.log(`The projects are in ${home}`);
-  else fs.rmSync(home, { recursive: true });
-}
+fs.rmSync(home, { recursive: true });

@@ -30,14 +30,13 @@ for (const format of ['esm', 'cjs'] as const) {
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 execFileSync(process.execPath, [tsc], { stdio: 'inherit' });
 
-const { succeeded } = Extractor.invoke(ExtractorConfig.loadFileAndPrepare('api-extractor.json'), {
-  localBuild: true,
+const { errorCount } = Extractor.invoke(ExtractorConfig.loadFileAndPrepare('api-extractor.json'), {
   messageCallback(message) {
-    // The report is written afresh to `temp`, which api-extractor would announce as a warning.
+    // A report that is out of date is a warning, on which `pnpm run api:check` fails.
     if (message.logLevel !== ExtractorLogLevel.Error) message.handled = true;
   },
 });
-if (!succeeded) process.exit(1);
+if (errorCount > 0) process.exit(1);
 
 fs.copyFileSync('../../LICENSE', 'LICENSE');
 const declarations = fs.readFileSync('dist/index.d.ts', 'utf8');

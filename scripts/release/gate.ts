@@ -1,59 +1,38 @@
-import parseChangeset from '@changesets/parse';
-import { packagesIn, type Package } from '../../internal/catalog/src/index.js';
-import { compare, lastReleaseOf, type Comparison } from './history.js';
-import { exportedIn, shippedChanges } from './shipped.js';
+import semver from 'semver';
+import type { Release } from '../../tools/catalog/src/index.js';
 
-const BUMPS = ['none', 'patch', 'minor', 'major'] as const;
-type Bump = (typeof BUMPS)[number];
-
-/** A line for each built package whose changes since `base`, or since its last release, are not announced as what they are. */
-export function releaseFaults(root: string, base?: string): string[] {
-  return packagesIn(root).flatMap((each) => {
-    const tree = compare(root, base ?? lastReleaseOf(root, each.name));
-    const { bump, reason } = neededBump(tree, each);
-    const announced = [versionBump(tree, each), ...changesetBumps(tree, each)];
-    const isEnough = announced.some((given) => BUMPS.indexOf(given) >= BUMPS.indexOf(bump));
-    return isEnough ? [] : `${each.name} needs a new ${bump} changeset: ${reason}.`;
-  });
+/** What has happened to a package since its last release. */
+export interface Changes {
+  slug: string;
+  released: Omit<Release, 'commit'>;
+  /** Its exports now, and the version that it has once the pending changesets are applied. */
+  next: Omit<Release, 'commit'>;
+  /** The files of the repository that differ. */
+  files: string[];
 }
 
-function neededBump(tree: Comparison, { slug }: Package): { bump: Bump; reason: string } {
-  const report = `packages/${slug}/etc/${slug}.api.md`;
-  const before = exportedIn(tree.before(report));
-  const now = exportedIn(tree.now(report));
+const BUMPS = ['patch', 'minor', 'major'];
 
-  const removed = before.filter((name) => !now.includes(name));
-  if (removed.length > 0) return { bump: 'major', reason: `it no longer exports ${removed.join(', ')}` };
-  const added = now.filter((name) => !before.includes(name));
-  if (added.length > 0) return { bump: 'minor', reason: `it now exports ${added.join(', ')}` };
-  const changed = shippedChanges(tree, slug).at(0);
-  return changed
-    ? { bump: 'patch', reason: `it ships ${changed}, which changed` }
-    : { bump: 'none', reason: '' };
+/** Whether a change to `file` can reach the package. changesets cannot know that, since it does not see what is bundled. */
+function reaches(slug: string, file: string): boolean {
+  if (/\.test(-d)?\.ts$/.test(file)) return false;
+  if (new RegExp(`^packages/${slug}/(src/|README\\.md$|package\\.json$)`).test(file)) return true;
+  if (/^(LICENSE|scripts\/build\/build-package\.ts|config\/tsconfig\.package\.json)$/.test(file)) return true;
+  return !['types', 'eslint-plugin'].includes(slug) && /^(internal\/[^/]+|packages\/types)\/src\//.test(file);
 }
 
-/** How far the version has moved. That is what remains of a changeset once it is applied. */
-function versionBump(tree: Comparison, { slug, version }: Package): Bump {
-  const manifest = tree.before(`packages/${slug}/package.json`);
-  // A package that was not there has had no release to break.
-  if (!manifest) return 'major';
-  const before = (JSON.parse(manifest) as { version: string }).version
-    .split('.')
-    .map((part) => parseInt(part));
-  const now = version.split('.').map((part) => parseInt(part));
-  const position = now.findIndex((part, index) => part !== before[index]);
-  return position >= 0 && now[position] > before[position] ? BUMPS[3 - position] : 'none';
-}
-
-/** What the new changesets say. One that was there before is not new, even if it is edited or renamed. */
-function changesetBumps(tree: Comparison, { name }: Package): Bump[] {
-  const older = tree.listBefore('.changeset');
-  const olderTexts = older.map((file) => tree.before(file));
-  return tree.changed
-    .filter((file) => /^\.changeset\/(?!README).+\.md$/.test(file) && !older.includes(file))
-    .map((file) => tree.now(file))
-    .filter((text) => text !== '' && !olderTexts.includes(text))
-    .flatMap((text) => parseChangeset(text).releases)
-    .filter((release) => release.name === name)
-    .map(({ type }) => type);
+/** Why the next version is not enough for these changes, if it is not. */
+export function releaseFault({ slug, released, next, files }: Changes): string | undefined {
+  const needs: [bump: string, reason: string, causes: string[]][] = [
+    ['major', 'it no longer exports', released.exports.filter((name) => !next.exports.includes(name))],
+    ['minor', 'it now exports', next.exports.filter((name) => !released.exports.includes(name))],
+    ['patch', 'it ships a change to', files.filter((file) => reaches(slug, file)).slice(0, 1)],
+  ];
+  const given = semver.gt(next.version, released.version)
+    ? semver.diff(released.version, next.version)
+    : null;
+  const unmet = needs.find(
+    ([bump, , causes]) => causes.length > 0 && BUMPS.indexOf(given ?? '') < BUMPS.indexOf(bump),
+  );
+  return unmet && `${slug} needs a ${unmet[0]} changeset: ${unmet[1]} ${unmet[2].join(', ')}.`;
 }

@@ -32,7 +32,7 @@ function resultsIn(code: string) {
   return results;
 }
 
-test.each(libraries())('no result in the examples of $name shows a private type', (library) => {
+test.each(libraries)('no result in the examples of $name shows a private type', (library) => {
   const names = new RegExp(`: .*\\b(${privateTypes(library.folder).join('|')})\\b`);
   const results = examplesOf(library).flatMap(({ code }) => resultsIn(code));
   expect(results.filter((result) => names.test(result))).toEqual([]);

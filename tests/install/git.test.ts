@@ -1,25 +1,13 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { libraries } from '@exactkit/catalog';
-import { root } from '@exactkit/processes';
 import { beforeAll, test } from 'vitest';
-import { emptyProject, expectUsable, lineOf, scratchFolder, shell } from './user.js';
+import { emptyProject, expectUsable, lineOf, scratchFolder, shell, snapshotIn } from './user.js';
 
 const scratch = scratchFolder();
 const repository = path.join(scratch, 'exactkit');
 
-// The repository is this working tree, so that the test sees changes that are not committed yet.
-beforeAll(async () => {
-  const files = await shell(root, 'git ls-files --cached --others --exclude-standard');
-  for (const file of files.trim().split('\n')) {
-    if (fs.existsSync(path.join(root, file))) fs.cpSync(path.join(root, file), path.join(repository, file));
-  }
-  await shell(
-    repository,
-    'git init && git add . && git -c user.name=test -c user.email=test@example.com commit -qm Snapshot',
-  );
-});
+beforeAll(() => snapshotIn(repository));
 
 /** A project in which lines of the install guide have run as written, with `URL` and `COMMIT` set as it says. */
 async function installedBy(client: string, ...starts: string[]) {
@@ -39,7 +27,7 @@ test.each([
 ])('%s installs the root from git, at %s, and again from its lockfile', async (client, source) => {
   const project = await installedBy(client, 'echo allow-git', `npm install ${source}`);
   await shell(project, 'npm ci', client);
-  await expectUsable(project, libraries(), {
+  await expectUsable(project, libraries, {
     rename: (name) => name.slice(1),
   });
 });
@@ -47,6 +35,6 @@ test.each([
 test.each(['$URL#path', '$URL#$COMMIT&path'])('pnpm installs one package from git, at %s', async (source) => {
   await expectUsable(
     await installedBy('pnpm', `pnpm add "--allow-build=@exactkit/guards@$URL" "${source}`),
-    libraries().filter(({ slug }) => slug === 'guards'),
+    libraries.filter(({ slug }) => slug === 'guards'),
   );
 });

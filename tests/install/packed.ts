@@ -1,12 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { packagesIn, type Package } from '@exactkit/catalog';
+import { installLines, packages, tarballOf, type Package } from '@exactkit/catalog';
 import { root } from '@exactkit/processes';
 import { beforeAll } from 'vitest';
-import { installLines, tarballOf } from '../../scripts/release/install-lines.js';
 import { scratchFolder, shell } from './user.js';
 
-export const named = (wanted: string): Package => packagesIn().filter(({ slug }) => slug === wanted)[0];
+export const named = (wanted: string): Package => packages.filter(({ slug }) => slug === wanted)[0];
 
 interface Tarballs {
   /** The folder that holds them. */
@@ -23,7 +22,7 @@ export function packedTarballs(): Tarballs {
   beforeAll(() =>
     shell(
       root,
-      `GITHUB_SERVER_URL=https://example.com GITHUB_REPOSITORY=us/kit pnpm run tarballs "${scratch}"`,
+      `GITHUB_SERVER_URL=https://example.com GITHUB_REPOSITORY=us/kit pnpm exec tsx scripts/tarballs.ts "${scratch}"`,
     ),
   );
   return {

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { libraries, packagesIn } from '@exactkit/catalog';
+import { libraries, packages } from '@exactkit/catalog';
 import { root } from '@exactkit/processes';
 import { describe, expect, test } from 'vitest';
 import { named, packedTarballs } from './packed.js';
@@ -8,7 +8,7 @@ import { clients, emptyProject, expectUsable, setups, shell } from './user.js';
 
 const { scratch, pathOf, install } = packedTarballs();
 
-describe.each(packagesIn())('the tarball of $name', (each) => {
+describe.each(packages)('the tarball of $name', (each) => {
   test('holds only what a user needs', async () => {
     const files = (await shell(scratch, `tar -tzf "${pathOf(each)}"`)).trim().replaceAll('package/', '');
     expect(files.split('\n').sort()).toEqual([
@@ -46,7 +46,7 @@ describe.each(packagesIn())('the tarball of $name', (each) => {
   });
 });
 
-test.each(libraries())('$name works alone in an empty project', async (each) => {
+test.each(libraries)('$name works alone in an empty project', async (each) => {
   const project = emptyProject(scratch);
   await install(project, each, 'npm 11');
   expect(fs.readdirSync(path.join(project, 'node_modules/@exactkit'))).toEqual([each.slug]);

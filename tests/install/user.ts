@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import type { Package } from '@exactkit/catalog';
+import { git, type Package } from '@exactkit/catalog';
 import { root, run } from '@exactkit/processes';
 import { afterAll, expect } from 'vitest';
 import { buildConsumer, type Setup } from '../support/consumer.js';
@@ -52,6 +52,18 @@ export function scratchFolder(): string {
   afterAll(() => {
     fs.rmSync(folder, { recursive: true });
   });
+  return folder;
+}
+
+/** Makes a repository of this working tree in `folder`, so that a test sees changes that are not committed yet. */
+export async function snapshotIn(folder: string): Promise<string> {
+  for (const file of git('ls-files', '--cached', '--others', '--exclude-standard').split('\n')) {
+    if (fs.existsSync(path.join(root, file))) fs.cpSync(path.join(root, file), path.join(folder, file));
+  }
+  await shell(
+    folder,
+    'git init && git add . && git -c user.name=test -c user.email=test@example.com commit -qm Snapshot',
+  );
   return folder;
 }
 

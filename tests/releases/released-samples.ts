@@ -1,30 +1,27 @@
-import { parseComment, withImport } from '@exactkit/catalog';
+import { commentOf, git, lastRelease, libraries, withImport } from '@exactkit/catalog';
 import { fencesIn } from '@exactkit/samples';
-import ts from 'typescript';
-import { releasedFiles } from './released-files.js';
+import { TSDocParser } from '@microsoft/tsdoc';
 
-/** The names that a package's `index.ts` exports. */
-function exportsIn(index: string): { name: string; isType: boolean }[] {
-  const { statements } = ts.createSourceFile('index.ts', index, ts.ScriptTarget.ES2022);
-  return statements.filter(ts.isExportDeclaration).flatMap(({ exportClause, isTypeOnly }) =>
-    exportClause && ts.isNamedExports(exportClause)
-      ? exportClause.elements.map((each) => ({
-          name: each.name.text,
-          isType: isTypeOnly || each.isTypeOnly,
-        }))
-      : [],
-  );
+/** The text of each file of the last release whose path matches `pattern`. */
+export function releasedFiles(pattern: RegExp): Map<string, string> {
+  const paths = git('ls-tree', '-r', '--name-only', lastRelease)
+    .split('\n')
+    .filter((path) => pattern.test(path) && !path.startsWith('packages/eslint-plugin/'));
+  if (paths.length === 0) throw new Error(`No file of ${lastRelease} matches ${String(pattern)}`);
+  return new Map(paths.map((path) => [path, `${git('show', `${lastRelease}:${path}`)}\n`]));
 }
 
-/** The examples in the doc comments of the exports, by source file. */
+/** The examples in the doc comments, by source file. Each imports what is exported today, so a removed name is an error. */
 function commentExamples(): [path: string, samples: string[]][] {
-  const sources = releasedFiles(/^packages\/[^/]+\/src\/[\w-]+\.ts$/);
-  return Array.from(sources, ([path, text]) => {
-    const slug = path.split('/')[1];
-    const exports = exportsIn(sources.get(`packages/${slug}/src/index.ts`) ?? '');
-    const examples = (text.match(/^\/\*\*\n.*?\*\//gms) ?? []).flatMap((each) => parseComment(each).examples);
-    return [path, examples.map((example) => withImport(example, `@exactkit/${slug}`, exports))];
-  });
+  return libraries.flatMap((from) =>
+    Array.from(releasedFiles(new RegExp(`^packages/${from.slug}/src/[\\w-]+\\.ts$`)), ([path, text]) => {
+      const comments = (text.match(/^\/\*\*\n.*?\*\//gms) ?? []).map(
+        (each) => new TSDocParser().parseString(each).docComment,
+      );
+      const examples = comments.flatMap((each) => commentOf(each).examples);
+      return [path, examples.map((example) => withImport(example, from))] satisfies [string, string[]];
+    }),
+  );
 }
 
 /** The code blocks of the manual and the READMEs. Those of the limits page show faults, which a release may mend. */

@@ -9,8 +9,7 @@ import ts from 'typescript';
 import { expect, test } from 'vitest';
 import * as vue from 'vue';
 import { importEverything, modules } from '../support/imports.js';
-import { releasedFiles } from './released-files.js';
-import { releasedSamples } from './released-samples.js';
+import { releasedFiles, releasedSamples } from './released-samples.js';
 import { upgradeSteps } from './upgrade-steps.js';
 
 // A program that follows the last release's manual still works, or the changelog says what to write instead.

@@ -18,13 +18,13 @@ const runtimes: [spec: string, command: string, ...args: string[]][] = [
 
 const project = fs.mkdtempSync(path.join(os.tmpdir(), 'exactkit-consumer-'));
 fs.writeFileSync(path.join(project, 'package.json'), '{}');
-for (const { folder, name } of libraries()) {
+for (const { folder, name } of libraries) {
   for (const part of ['dist', 'package.json'])
     fs.cpSync(path.join(folder, part), path.join(project, 'node_modules', name, part), { recursive: true });
 }
 const mains = {
-  ESM: await buildConsumer(project, libraries(), { compiler: '7.1', format: 'esm', resolution: 'nodenext' }),
-  CJS: await buildConsumer(project, libraries(), { compiler: '7.1', format: 'cjs', resolution: 'nodenext' }),
+  ESM: await buildConsumer(project, libraries, { compiler: '7.1', format: 'esm', resolution: 'nodenext' }),
+  CJS: await buildConsumer(project, libraries, { compiler: '7.1', format: 'cjs', resolution: 'nodenext' }),
 };
 
 for (const [spec, command, ...args] of runtimes) {

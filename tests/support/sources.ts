@@ -4,7 +4,7 @@ import { libraries } from '@exactkit/catalog';
 import { root } from '@exactkit/processes';
 import ts from 'typescript';
 
-const folders = [...libraries().map(({ folder }) => folder), path.join(root, 'internal/shared-types')];
+const folders = [...libraries.map(({ folder }) => folder), path.join(root, 'internal/shared-types')];
 
 /** The text of each source file of the packages that a program imports, and of the types that they bundle. */
 export const librarySources = new Map(

@@ -10,14 +10,16 @@ import { run } from '@exactkit/processes';
 export async function tool(spec: string, command: string): Promise<string> {
   const home = path.join(os.tmpdir(), 'exactkit-tools', spec.replace('/', '+'));
   const binary = path.join(home, 'node_modules/.bin', command);
-  const done = path.join(home, 'installed');
-  if (fs.existsSync(done)) return binary;
+  if (fs.existsSync(binary)) return binary;
 
-  fs.mkdirSync(home, { recursive: true });
+  // Two tests may want it at once. Each installs a copy of its own, and the first to finish puts that in place.
+  fs.mkdirSync(path.dirname(home), { recursive: true });
+  const copy = fs.mkdtempSync(`${home}-`);
   // A runtime's package puts its binary in place with an install script.
-  fs.writeFileSync(path.join(home, 'package.json'), JSON.stringify({ allowScripts: { [command]: true } }));
-  const { ok, output } = await run('npm', ['install', spec], home);
+  fs.writeFileSync(path.join(copy, 'package.json'), JSON.stringify({ allowScripts: { [command]: true } }));
+  const { ok, output } = await run('npm', ['install', spec], copy);
   if (!ok) throw new Error(`Could not install ${spec}:\n${output}`);
-  fs.writeFileSync(done, '');
+  if (fs.existsSync(binary)) fs.rmSync(copy, { recursive: true });
+  else fs.renameSync(copy, home);
   return binary;
 }

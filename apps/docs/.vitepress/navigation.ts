@@ -1,6 +1,5 @@
-// By path, because VitePress hands a package imported by name to Node, which cannot load TypeScript.
-import { exportsOf, libraries, type Export, type Package } from '../../../internal/catalog/src/index.js';
-import { ruleNames } from '../../../scripts/release/rule-table.js';
+import { exportsOf, libraries, type Declared, type Package } from '@exactkit/catalog';
+import { ruleNames } from '../generate/rule-table.js';
 
 export const base = `/${process.env.DOCS_BASE ?? ''}/`.replace(/\/+/g, '/');
 
@@ -12,7 +11,7 @@ export const socialLinks = process.env.DOCS_REPOSITORY
 export const tagline = 'Small TypeScript packages whose types never claim more than the value delivers.';
 
 /** Types have a folder of their own, since `exactMap` and `ExactMap` are one file name on some systems. */
-export const apiLink = ({ slug }: Package, { name, isType }: Export): string =>
+export const apiLink = ({ slug }: Package, { name, isType }: Declared): string =>
   `/api/${slug}/${isType ? 'types/' : ''}${name}`;
 
 const section = (text: string, pages: [text: string, link: string][]) => ({
@@ -34,7 +33,7 @@ export const manual = [
   section('Guide', [
     ['Getting started', '/guide/getting-started'],
     ['Install', '/guide/install'],
-    ...libraries().map(({ slug }): [string, string] => [slug, `/guide/${slug}`]),
+    ...libraries.map(({ slug }): [string, string] => [slug, `/guide/${slug}`]),
     ['The rules behind the types', '/guide/rules'],
   ]),
   section('Lint', [
@@ -49,6 +48,7 @@ export const manual = [
     ['Coming from lodash', '/from-lodash'],
     ['Moving from exact-key-map', '/from-exact-key-map'],
     ['Versions and changelogs', '/versions'],
+    ['Upgrading to 1.0', '/upgrading'],
     ['What a version means', '/versioning'],
     ['How the types work', '/how-the-types-work'],
   ]),
@@ -58,15 +58,15 @@ export const manual = [
 const everydayTypes = ['Exclusive', 'Guard', 'JsonObject', 'JsonValue', 'KeyedBy', 'SplitOn'];
 
 /** Whether a type is exported only so that a user's declaration file can name it. */
-const isNameOnly = ({ declarations }: Export): boolean =>
-  /Only\W+its\W+name\W+is\W+API/.test(declarations[0].docComment);
+export const isNameOnly = ({ comments }: Declared): boolean =>
+  comments[0].summary.includes('exported only so that');
 
 /** The exports as the reference lists them: by package, functions first, and the types that few people write apart. */
-export const apiGroups = libraries().map((from) => {
+export const apiGroups = libraries.map((from) => {
   const exports = exportsOf(from);
   const types = exports.filter(({ isType }) => isType);
   const hasOnlyTypes = from.slug === 'types';
-  const isApart = (each: Export): boolean =>
+  const isApart = (each: Declared): boolean =>
     hasOnlyTypes ? !everydayTypes.includes(each.name) : isNameOnly(each);
   const kinds = [
     { title: 'Functions', exports: exports.filter(({ isType }) => !isType) },

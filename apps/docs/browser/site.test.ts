@@ -17,13 +17,20 @@ test('the home page shows a real error, and a type on hover, without loading the
   expect(requests.filter((url) => /worker|chunks\/playground/.test(url))).toEqual([]);
 });
 
-test('an API page has its call form and its options, with the signature folded away', async () => {
+test('an API page has its options, and the real signature with its types linked', async () => {
   const { page, visit } = current();
   await visit('api/record-from-array/keyBy.html');
   const text = await page.locator('main').innerText();
-  for (const part of ['Iterable<Item>', 'since 0.1.0', 'nullPrototype', 'onDuplicate', 'toRecord'])
+  for (const part of ['options?: SingleOptions', 'since 0.1.0', 'nullPrototype', 'onDuplicate', 'toRecord'])
     expect(text).toContain(part);
-  expect(text).not.toContain('RecordFrom');
+  expect(await page.locator('#parameters + table td:first-child').allInnerTexts()).toEqual([
+    'items',
+    'key',
+    'options?',
+  ]);
+  expect(await page.locator('pre a', { hasText: 'RecordFrom' }).getAttribute('href')).toContain(
+    '/types/RecordFrom.html',
+  );
 
   await visit('api/record-from-array/mapValues.html');
   expect(await page.locator('#options + table td:first-child').allInnerTexts()).toEqual(['skipUndefined']);

@@ -1,25 +1,14 @@
-import {
-  exportsOf,
-  parseComment,
-  withImport,
-  type Declaration,
-  type Export,
-  type Package,
-} from '@exactkit/catalog';
-import { format } from 'prettier';
-import { apiLink } from '../.vitepress/navigation.js';
+import { exportsOf, withImport, type Comment, type Declared, type Package } from '@exactkit/catalog';
+import { apiLink, isNameOnly } from '../.vitepress/navigation.js';
 import type { Declarations, Member } from './declarations.js';
 import { relatedNames } from './related.js';
-import { simpleSignatureOf } from './simple-signatures.js';
+import { formatted, parameterForm, signatureOf, typesIn } from './signatures.js';
 import { entryLink } from './version-pages.js';
 
 const fence = (info: string, code: string): string => `\`\`\`${info}\n${code.trim()}\n\`\`\``;
 
 const section = (title: string, parts: string[]): string[] =>
   parts.length > 0 ? [`## ${title}`, ...parts] : [];
-
-/** Inline code, which may hold a backtick. */
-const inline = (code: string): string => (code.includes('`') ? `\`\` ${code} \`\`` : `\`${code}\``);
 
 const IN_LODASH = ['countBy', 'groupBy', 'keyBy', 'mapValues'];
 
@@ -37,85 +26,91 @@ function table(headings: string[], rows: string[][]): string[] {
   return rows.length > 0 ? [lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n')] : [];
 }
 
-/** Code at the width of the page. */
-const formatted = (code: string): Promise<string> =>
-  format(code, { parser: 'typescript', singleQuote: true, printWidth: 88 });
+export const firstSentence = (text: string): string => text.split(/(?<=\.)\s/)[0];
 
-async function signatureOf({ kind, excerptTokens }: Declaration, members: Member[]): Promise<string> {
-  const text = excerptTokens
-    .map((token) => token.text)
-    .join('')
-    .replace(/^(export |declare )+/, '')
-    // Comments inside a type are for those who change it.
-    .replace(/\s*\/\*\*[^]*?\*\//g, '');
-  if (kind === 'Variable') return formatted(`const ${text}`);
-  if (kind !== 'Class' && kind !== 'Interface') return formatted(text);
-  return formatted(`${text}{ ${members.flatMap(({ signatures }) => signatures).join('\n')} }`);
+/** Of the comments of several overloads, the longest. It is that of the usual call, and says what the function is for. */
+export const mainComment = ({ comments }: Declared): Comment =>
+  comments.reduce((longest, each) => (each.summary.length > longest.summary.length ? each : longest));
+
+const examplesIn = ({ examples }: Comment, from: Package): Promise<string[]> =>
+  Promise.all(examples.map(async (code) => fence('ts', await formatted(withImport(code, from)))));
+
+/** The real signatures, that of the usual call first, and what each private type in them is for. */
+async function signatureSection(from: Package, shown: Declared, members: Member[]): Promise<string[]> {
+  const { declarations, comments } = shown;
+  const main = comments.indexOf(mainComment(shown));
+  const blocks = await Promise.all(declarations.map((each) => signatureOf(each, members)));
+  // A signature is no sample: it names helper types that a user cannot import.
+  const block = (index: number): string => fence('ts no-twoslash', blocks[index]);
+  const others = [...blocks.keys()].filter((index) => index !== main);
+  const examples = await Promise.all(comments.map((comment) => examplesIn(comment, from)));
+  const helpers = typesIn(from, shown).filter(({ isExported }) => !isExported);
+  return [
+    block(main),
+    ...others.flatMap((index) => [comments[index].summary, block(index), ...examples[index]]),
+    ...(blocks.join().includes('...none:')
+      ? ['You pass nothing for `none`. It only helps TypeScript to choose an overload.']
+      : []),
+    ...(helpers.length > 0 ? ['These helper types are not exported, and you never need to write them.'] : []),
+    helpers
+      .map(
+        ({ name, comments: [{ summary }] }) =>
+          `- <code id="type-${name}">${name}</code>: ${firstSentence(summary)}`,
+      )
+      .join('\n'),
+  ];
 }
 
-/** The page of one export: what it does and how to call it first, and its exact types folded away. */
+/** The page of one export. */
 export async function apiPage(
   from: Package,
-  shown: Export,
+  shown: Declared,
   compiled: Declarations,
   since: string | undefined,
 ): Promise<string> {
-  const { name, declarations, isType } = shown;
-  const all = exportsOf(from);
-  const comments = declarations.map(({ docComment }) => parseComment(docComment));
-  const [{ summary, typeParams, returns, throws }] = comments;
+  const { name, comments, isType } = shown;
+  const main = mainComment(shown);
+  const { summary, typeParams, returns } = main;
   const members = compiled.members(name);
   const rowOf = ({ form, descriptions }: Member): [string, string] => [form, descriptions.join('<br>')];
 
-  const simple = returns
-    ? simpleSignatureOf(
-        shown,
-        comments.map(({ params }) => [...params.keys()]),
-      )
-    : undefined;
-  const described = new Map(comments.flatMap(({ params }) => [...params]));
+  const described = new Map([main, ...comments, main].flatMap(({ params }) => [...params]));
   const parameters = [
-    ...Array.from(typeParams, ([parameter, text]) => [`<${parameter}>`, '', text]),
-    ...Array.from(simple?.parameters ?? [], ([parameter, type]) => [
-      parameter,
-      type,
-      described.get(parameter) ?? '',
-    ]),
+    ...Array.from(typeParams, ([parameter, text]) => [`<${parameter}>`, text]),
+    ...Array.from(described, ([parameter, text]) => [parameterForm(shown, parameter), text]),
   ];
-  const examples = comments
-    .flatMap((each) => each.examples)
-    .map((code) => formatted(withImport(code, from.name, all)));
-  const signatures = await Promise.all(declarations.map((each) => signatureOf(each, members)));
+  const throws = new Set([main, ...comments].flatMap((each) => each.throws));
   const inSameRows = relatedNames(from, shown);
   const isNamed = (other: string): boolean =>
     inSameRows.includes(other) ||
-    `${summary}${returns ?? ''}`.includes(`\`${other}\``) ||
+    `${summary}${returns}`.includes(`\`${other}\``) ||
     other.toLowerCase() === name.toLowerCase();
-  const related = all.filter((other) => other.name !== name && isNamed(other.name));
+  const related = exportsOf(from).filter((other) => other.name !== name && isNamed(other.name));
+  const typeLinks = typesIn(from, shown).map(
+    (type) => [type.name, type.isExported ? apiLink(from, type) : `#type-${type.name}`] as const,
+  );
+  const settings = {
+    aside: false,
+    pageClass: 'reference',
+    search: !isNameOnly(shown),
+    types: Object.fromEntries(typeLinks),
+  };
 
   return [
-    '---\naside: false\npageClass: reference\n---',
+    `---\n${JSON.stringify(settings)}\n---`,
     `# ${name}`,
     summary,
     `In \`${from.name}\` ${since ? `since [${since}](${entryLink(from, since)})` : 'from its next version'}.`,
-    ...(simple
-      ? [
-          fence('ts no-twoslash', await formatted(`${simple.note}\n${simple.text}`)),
-          'That is the signature in short. The exact one, at the end of this page, keeps more of your types.',
-        ]
-      : []),
-    ...section(
-      'Example',
-      (await Promise.all(examples)).map((code) => fence('ts', code)),
-    ),
-    ...section('Parameters', table(['Parameter', 'Type'], parameters)),
+    ...section('Example', await examplesIn(main, from)),
+    ...section('Parameters', table(['Parameter'], parameters)),
     ...section('Options', table(['Option'], compiled.options(name).map(rowOf))),
-    ...section('Result', simple && returns ? [inline(simple.result), returns] : []),
+    ...section('Result', returns ? [returns] : []),
     ...section(
       'Throws',
-      throws.map((text) => oneLine(text).replace(/^\w+/, '- `$&`')),
+      Array.from(throws, (text) => text.replace(/^\w+/, '- `$&`')),
     ),
     ...section('Members', table(['Member'], members.map(rowOf))),
+    ...section(isType ? 'Definition' : 'Signature', await signatureSection(from, shown, members)),
     '## Related',
     [
       ...related.map((other) => `[\`${other.name}\`](${apiLink(from, other)})`),
@@ -124,7 +119,5 @@ export async function apiPage(
     ]
       .join(', ')
       .replace(/^the/, 'The') + '.',
-    // A signature is no sample: it names helper types that a user cannot import.
-    `::: details The exact ${isType ? 'type' : 'signature'}\n\n${fence('ts no-twoslash', signatures.join('\n'))}\n\n:::`,
   ].join('\n\n');
 }

@@ -39,8 +39,6 @@ function parameterList({ parameters }: ts.SignatureDeclaration): string {
   return `(${names.join(', ')})`;
 }
 
-const membersOf = (type: ts.Type): ts.Type[] => (type.isUnion() ? type.types : [type]);
-
 export function declarationsOf({ folder }: Package): Declarations {
   const file = path.join(folder, 'dist/index.d.ts');
   // This library has `getOrInsert`, which the maps offer only where it does.
@@ -76,12 +74,10 @@ export function declarationsOf({ folder }: Package): Declarations {
       const parameter = overloadsOf(name)
         .at(0)
         ?.parameters.find((each) => each.name.getText() === 'options');
-      const fields = parameter
-        ? membersOf(checker.getTypeAtLocation(parameter)).flatMap((type) =>
-            type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection) ? type.getProperties() : [],
-          )
-        : [];
-      // The options may also be a number, whose methods are none of ours.
+      const declared = parameter && checker.getTypeAtLocation(parameter);
+      // A rest parameter is a list of one optional argument.
+      const type = parameter?.dotDotDotToken ? declared?.getConstraint()?.getNumberIndexType() : declared;
+      const fields = type?.getNonNullableType().getProperties() ?? [];
       return fields
         .filter(({ valueDeclaration }) => valueDeclaration?.getSourceFile() === source)
         .map(memberOf);

@@ -4,7 +4,7 @@ import { groupToMap } from '@exactkit/record-from-array';
 import { fencesIn } from '@exactkit/samples';
 import { createMarkdownRenderer } from 'vitepress';
 import { recipePages } from '../.vitepress/navigation.js';
-import { errorsIn } from '../.vitepress/search.js';
+import { errorsIn } from '../.vitepress/search-index.js';
 
 const pages = path.join(import.meta.dirname, '../pages');
 
@@ -17,7 +17,7 @@ export async function errorIndex(): Promise<string> {
       const [title] = section.split('\n');
       const anchor = /id="(.+?)"/.exec(markdown.render(`## ${title}`))?.[1] ?? '';
       return [...new Set(fencesIn(section).flatMap(errorsIn))].map((error) => {
-        const [code, ...message] = error.split(': ');
+        const [code, ...message] = error.split('\n')[0].split(': ');
         const short = message.join(': ').replace(/^(.{120}).+/, '$1…');
         return { code, line: `- [${title}](${page}#${anchor})<br>\`${short}\`` };
       });

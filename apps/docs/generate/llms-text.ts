@@ -9,7 +9,7 @@ const entry = (text: string, link: string): string =>
 export function llmsText(): string {
   const sections = [
     ...manual.map(({ text, items }) => [`## ${text}\n`, ...items.map((item) => entry(item.text, item.link))]),
-    ...libraries().map((from) => [
+    ...libraries.map((from) => [
       `## ${from.name} ${from.version}\n`,
       ...exportsOf(from).map((each) => `${entry(each.name, apiLink(from, each))}: ${gistOf(each)}`),
     ]),

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Export, Package } from '@exactkit/catalog';
+import type { Declared, Package } from '@exactkit/catalog';
 
 /** The other names in the rows of a guide's tables that name an export. Every function must be in one. */
-export function relatedNames({ slug }: Package, { name, isType }: Export): string[] {
+export function relatedNames({ slug }: Package, { name, isType }: Declared): string[] {
   const guide = fs.readFileSync(path.join(import.meta.dirname, '../pages/guide', `${slug}.md`), 'utf8');
   const rows = guide
     .split('\n')

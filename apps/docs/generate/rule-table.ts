@@ -1,20 +1,18 @@
-import plugin from '../../packages/eslint-plugin/dist/index.js';
+import plugin from '@exactkit/eslint-plugin';
 
 /** The names of the built plugin's rules. */
 export const ruleNames: string[] = Object.keys(plugin.rules);
 
 /** All that a rule may say, or nothing for another name. */
-export const ruleMessages = (rule: string | undefined): string =>
-  Object.entries(plugin.rules)
-    .flatMap(([name, { meta }]) => (name === rule ? Object.values(meta?.messages ?? {}) : []))
-    .join(' ');
+export const ruleMessages = (rule: string | undefined): string[] =>
+  Object.entries(plugin.rules).flatMap(([name, { meta }]) =>
+    name === rule ? Object.values(meta?.messages ?? {}) : [],
+  );
 
 /** A Markdown table of the built plugin's rules, from what each says of itself. `named` writes the first cell. */
 export function ruleTable(named: (rule: string) => string): string {
   const rows = Object.entries(plugin.rules).map(([name, { meta }]) => {
-    // The others can fix too, but only in `configs.migrate`.
-    const offers =
-      name === 'no-map-assertion' ? 'A fix or a suggestion' : meta?.hasSuggestions ? 'A suggestion' : '';
+    const offers = meta?.fixable ? 'Fixes and suggestions' : meta?.hasSuggestions ? 'Suggestions' : '';
     const config = `@exactkit/${name}` in (plugin.configs.recommended.rules ?? {}) ? 'recommended' : 'strict';
     return [
       named(name),
@@ -23,7 +21,8 @@ export function ruleTable(named: (rule: string) => string): string {
       offers,
     ];
   });
-  return [['Rule', 'Reports', 'Config', 'Offers'], ['-', '-', '-', '-'], ...rows]
-    .map((cells) => `| ${cells.join(' | ')} |`)
-    .join('\n');
+  const lines = [['Rule', 'Reports', 'Config', 'Offers'], ['-', '-', '-', '-'], ...rows].map(
+    (cells) => `| ${cells.join(' | ')} |`,
+  );
+  return ['<!-- prettier-ignore -->', ...lines].join('\n');
 }

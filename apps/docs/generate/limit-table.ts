@@ -1,8 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { root } from '@exactkit/processes';
 
 /** A table of the entries of the limits page: each one's heading, the functions that its sample imports, and its cause. */
-export function limitTable(page: string, root: string): string {
+export function limitTable(page: string): string {
   const rows = page
     .split('\n### ')
     .slice(1)

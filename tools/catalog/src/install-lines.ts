@@ -1,17 +1,15 @@
-import registry from '../../config/registry.json' with { type: 'json' };
-import type { Package } from '../../internal/catalog/src/index.js';
-
-type Release = Pick<Package, 'slug' | 'name' | 'version'>;
+import registry from '../../../config/registry.json' with { type: 'json' };
+import type { Package } from './packages.js';
 
 /** Whether the packages are on npm. Every install line in the docs follows this one setting. */
 export const isPublished: boolean = registry.published;
 
 /** The name of a package's tarball. */
-export const tarballOf = ({ slug, version }: Release): string => `exactkit-${slug}-${version}.tgz`;
+export const tarballOf = ({ slug, version }: Package): string => `exactkit-${slug}-${version}.tgz`;
 
 /** The command that installs one version of a package, with each client. */
 export function installLines(
-  release: Release,
+  release: Package,
   published = isPublished,
 ): Record<'npm' | 'pnpm' | 'yarn' | 'bun', string> {
   const { slug, name, version } = release;

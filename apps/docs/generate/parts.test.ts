@@ -1,12 +1,17 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { root } from '@exactkit/processes';
 import { expect, test } from 'vitest';
-import { currentPages } from './page-parts.js';
-
-const root = path.resolve(import.meta.dirname, '../..');
+import { currentPages } from './parts.js';
 
 test.each([...currentPages()])('%s is up to date, or needs "pnpm run readmes"', (file, text) => {
   expect(fs.readFileSync(file, 'utf8')).toBe(text);
+});
+
+test('one setting switches every install line to the registry', () => {
+  const pages = [...currentPages(true).values()].join('\n');
+  expect(pages).toMatch(/^npm install -E @exactkit\/guards@\d+\.\d+\.\d+$/m);
+  expect(pages).not.toMatch(/not on npm|\.tgz/);
 });
 
 test('every page that the README links to is whole as a plain file', () => {
