@@ -27,19 +27,38 @@ test.each([
     '#remove-undefined-from-an-array',
   ],
   [
-    'This asserts that the value is neither null nor undefined. orThrow checks it.',
+    'This asserts that the value is neither null nor undefined. Check that with orThrow, or handle its absence.',
     'rules/no-nullish-assertion',
   ],
   ['lodash', 'from-lodash.html'],
-  ['changelog guards', 'changelog/guards.html'],
   ['TS2345', 'recipes/#ts2345'],
+  ["TS2571: Object is of type 'unknown'.", '#property-does-not-exist-on-type-unknown-or-object'],
+  ["TS2538: Type 'undefined' cannot be used as an index type.", '#undefined-cannot-be-used-as-an-index-type'],
+  [
+    "TS7015: Element implicitly has an 'any' type because index expression is not of type 'number'.",
+    '#element-implicitly',
+  ],
+  [
+    "No index signature with a parameter of type 'string' was found on type 'Palette'.",
+    '#element-implicitly',
+  ],
+  ["Type error: Object is possibly 'undefined'.", '#object-is-possibly-undefined'],
+  [
+    "Argument of type 'string' is not assignable to parameter of type 'Currency'.",
+    '#a-string-is-passed-for-a-union',
+  ],
+  ["Argument of type 'string' is not assignable to parameter of type 'UserId'.", 'branded-type'],
+  ["Property 'value' does not exist on type 'EventTarget'.", '#value-does-not-exist-on-type-eventtarget'],
+  ['throw if null', 'api/guards/orThrow'],
+  ['split an array in two', 'api/guards/partition'],
+  ['check if value is an object', 'api/guards/isObject'],
   [
     "packages/billing/src/invoices/render-invoice.ts(88,21): error TS2345: Argument of type 'CustomerId | undefined' is not assignable to parameter of type 'CustomerId'.",
     'recipes/assertions.html#string-undefined-is-passed-for-a-string',
   ],
   [
     `Argument of type 'string' is not assignable to parameter of type '"eur" | "usd"'.ts(2345)`,
-    'recipes/narrowing.html#includes-and-set-has-refuse-a-wider-value',
+    '#a-string-is-passed-for-a-union-of-literals',
   ],
   [
     "apps/storefront/src/components/checkout/basket-summary.tsx:41:9 - error TS2532: Object is possibly 'undefined'.",
@@ -65,19 +84,18 @@ test.each([
   ['check if key exists', 'api/guards/isKeyOf'],
   ['remove undefined from array', 'api/guards/isDefined'],
   ['index array by id', 'api/record-from-array/keyBy'],
-  ['TS18047', 'api/guards/orThrow'],
+  ['validate API response', 'api/guards/ensure'],
+  ['changelog guards', 'changelog/guards.html'],
 ])('a search for %j has %s in its first three results', async (query, link) => {
   expect((await results(query)).slice(0, 3).join()).toContain(link);
 });
 
-test.each(['UserId', 'Date', 'Blob'])(
-  'a string passed for a %s gives several recipes, and the list for its code',
-  async (type) => {
-    const found = await results(
-      `a.ts(3,9): error TS2345: Argument of type 'string' is not assignable to parameter of type '${type}'.`,
-    );
-    expect(found[0]).not.toContain('includes');
-    for (const link of ['branded-type', 'includes', 'recipes/#ts2345'])
-      expect(found.slice(0, 8).join()).toContain(link);
-  },
-);
+test('an error that has no recipe falls back on its words, and on "Find your error"', async () => {
+  const found = await results("TS2722: Cannot invoke an object which is possibly 'undefined'.");
+  expect(found[0]).toContain('possibly-undefined');
+  expect(await results('zzzz qqqq')).toEqual([expect.stringContaining('recipes/#find-your-error')]);
+});
+
+test('a type that is exported only for its name is not in the index', async () => {
+  expect((await results('PropertyGuard')).join()).not.toContain('types/PropertyGuard');
+});
