@@ -66,6 +66,43 @@ test('a duplicated tab writes to a draft of its own, and a reloaded one to the s
   await eventually(stored).toMatchObject([{ code: 'third' }, { code: 'second' }]);
 });
 
+test('an undone edit of an example, and a copy of a draft, take no place', async () => {
+  const { page, visit } = current();
+  await visit('playground.html');
+  await page.getByLabel('TypeScript code').click();
+  await page.keyboard.type(' ');
+  await eventually(stored).toHaveLength(1);
+  await page.keyboard.press('ControlOrMeta+z');
+  await eventually(stored).toEqual([]);
+
+  for (let copy = 0; copy < 2; copy++) {
+    await page.getByLabel('Example').selectOption('Checking parsed JSON');
+    await type('const mine = 1;');
+  }
+  expect(await stored()).toMatchObject([{ code: 'const mine = 1;' }]);
+});
+
+test('stored drafts open under titles that differ, and an earlier form of one makes room first', async () => {
+  const { page, visit } = current();
+  const program = (name: string) => `function run() {\n  return '${name}';\n}`;
+  const drafts = Array.from({ length: 20 }, (_, age) => ({
+    id: `draft-${1000 - age}`,
+    code: program(`p${age}`),
+  }));
+  await visit('');
+  await page.evaluate((text) => {
+    localStorage.setItem('exactkit-playground-drafts', text);
+  }, JSON.stringify(drafts));
+  await visit('playground.html');
+  expect(await code()).toBe(program('p0'));
+  expect((await page.locator('[label="Your edits"] option').allTextContents()).at(-1)).toMatch(
+    /^return 'p19';/,
+  );
+
+  await type(`${program('p0')}\nrun();`);
+  expect((await stored()).slice(1)).toEqual(drafts.slice(1));
+});
+
 test('a full store is reported', async () => {
   const { page, visit } = current();
   await visit('playground.html');
@@ -118,15 +155,15 @@ test('it completes a method and a key, and offers no phantom', async () => {
   expect(await code()).toMatch(/\.get\('content-type'\)$/);
 });
 
-test('a completion replaces the rest of the word, and package names complete', async () => {
+test('a completion keeps the name after the cursor, and package names complete', async () => {
   const { page, visit } = current();
   await visit('playground.html');
-  await type("'a'.toUppCase");
-  for (let count = 0; count < 4; count++) await page.keyboard.press('ArrowLeft');
-  await page.keyboard.type('e');
-  await eventually(offered).toContain('toUpperCase');
+  await type("import { orThrow } from '@exactkit/guards';\nusers.find(Boolean)");
+  await page.keyboard.press('Home');
+  await page.keyboard.type('orT');
+  await eventually(offered).toContain('orThrow');
   await accept();
-  expect(await code()).toBe("'a'.toUpperCase");
+  expect(await code()).toMatch(/\northrowusers\.find\(Boolean\)$/i);
 
   await type('import {} from ');
   await page.keyboard.type("'@exactkit/gu");

@@ -108,6 +108,19 @@ test.each([
   expect(await page.getByRole('alert').innerText()).toBe('Line 1: Uncaught Error: late');
 });
 
+test('a run lasts until its requests are done', async () => {
+  const { page, site, visit, press } = current();
+  await page.context().route('**/slow.json', async (route) => {
+    await page.waitForTimeout(500);
+    await route.fulfill({ json: { late: true } });
+  });
+  await visit('playground.html');
+  await type(`fetch('${site.url}slow.json').then((reply) => reply.json()).then(console.log);`);
+  await press('Run');
+  await eventually(() => page.getByRole('status').innerText()).toBe('Finished.');
+  expect(await panel('Output').innerText()).toBe('{ late: true }');
+});
+
 test('a declaration that states a result shows it', async () => {
   const { visit, press } = current();
   await visit('playground.html');
@@ -134,13 +147,17 @@ test('on a phone, picking an example does not scroll, and Stop stays in view of 
   await type(`${'\n'.repeat(60)}while (true);`);
   await press('Run');
   await eventually(() => page.evaluate(() => scrollY)).toBeGreaterThan(500);
-  const stop = await page.getByRole('button', { name: 'Stop' }).boundingBox();
-  expect(stop?.y).toBeGreaterThanOrEqual(0);
+  const isOnTop = (button: Element) => {
+    const { x, y, width } = button.getBoundingClientRect();
+    return document.elementFromPoint(x + width / 2, y + 2) === button;
+  };
+  for (const control of await page.locator('.tools :is(select, button)').all())
+    expect(await control.evaluate(isOnTop)).toBe(true);
 });
 
 test.each([
   ['guide/record-from-array.html', "Line 9 => '/de'"],
-  ['guide/guards.html', 'throws TypeError: ensure: unexpected'],
+  ['guide/guards.html', 'throws TypeError: ensure: port is a number'],
   ['api/guards/orThrow.html', "=> 'Ann'"],
 ])('a sample of %s opens in the playground, and shows the result that it states', async (link, result) => {
   const { page, visit, press } = current();

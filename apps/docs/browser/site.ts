@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import type { IncomingMessage } from 'node:http';
 import path from 'node:path';
-import { chromium, type Browser } from 'playwright-core';
+import { chromium, type Browser, type LaunchOptions } from 'playwright-core';
 import { serve } from 'vitepress';
 import { base } from '../.vitepress/navigation.js';
 
@@ -21,8 +21,12 @@ export interface Site {
 }
 
 /** The built site on a free local port, and a browser. */
-export async function openSite(): Promise<Site> {
-  const browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-quic'] });
+export async function openSite(options: LaunchOptions = {}): Promise<Site> {
+  const browser = await chromium.launch({
+    executablePath: findChromium(),
+    args: ['--disable-quic'],
+    ...options,
+  });
   const { server } = await serve({ root: path.join(import.meta.dirname, '..'), port: 0 });
   // It would compress the playground's compiler afresh for each page, which takes many seconds.
   server.prependListener('request', (request: IncomingMessage) => delete request.headers['accept-encoding']);

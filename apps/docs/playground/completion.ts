@@ -30,19 +30,22 @@ function closeAfterWholeWord(view: EditorView): boolean {
   return false;
 }
 
-/** Completions from the compiler. Enter and Tab accept one, and it replaces the rest of the word too. */
+/** Completions from the compiler. Enter and Tab accept one. */
 export function completion(language: Language): Extension {
   async function complete(context: CompletionContext): Promise<CompletionResult | null> {
     if (!context.explicit && !wantsCompletion(context)) return null;
     const found = await language.ask('completions', context.state.doc.toString(), context.pos);
     if (!found) return null;
     const tail = found.to - context.pos;
+    const isInString = syntaxTree(context.state).resolveInner(context.pos, -1).name === 'String';
     return {
       from: found.from,
       options: found.options.map((option) => ({
         ...option,
         apply(view, _option, from, to) {
-          view.dispatch(insertCompletionText(view.state, option.label, from, to + tail));
+          // It replaces the rest of a string. A name after the cursor stays, since the reader may be wrapping it in a call.
+          const isWhole = isInString || view.state.sliceDoc(from, to + tail) === option.label;
+          view.dispatch(insertCompletionText(view.state, option.label, from, isWhole ? to + tail : to));
         },
       })),
     };

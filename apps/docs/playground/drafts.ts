@@ -38,12 +38,30 @@ export function storedDrafts(): Draft[] {
   return isArray(stored) ? stored.filter(isDraft) : [];
 }
 
-/** `drafts` with `draft` in front. */
-export const withDraft = (drafts: Draft[], draft: Draft): Draft[] =>
-  [draft, ...drafts.filter(({ id }) => id !== draft.id)].slice(0, KEPT);
+/** The lines of a program that say something. */
+export const linesOf = (code: string): string[] =>
+  code
+    .split('\n')
+    .map((line) => line.trim())
+    .filter((line) => /[\p{L}\p{N}]/u.test(line));
 
-export const storeDraft = (draft: Draft): boolean =>
-  write(() => localStorage, DRAFTS, withDraft(storedDrafts(), draft));
+/** Whether `newer` has all lines of `older`, or all but one of several. */
+function isEarlierForm(older: Draft, newer: Draft): boolean {
+  const [lines, kept] = [linesOf(older.code), new Set(linesOf(newer.code))];
+  return lines.filter((line) => !kept.has(line)).length <= (lines.length > 3 ? 1 : 0);
+}
+
+/** `drafts` with `draft` in front. If there is no room, an earlier form of a later draft goes first, and else the oldest. */
+export function withDraft(drafts: Draft[], draft: Draft): Draft[] {
+  const all = [draft, ...drafts];
+  if (all.length <= KEPT) return all;
+  const spare = all.findLast((each, index) =>
+    all.slice(0, index).some((newer) => isEarlierForm(each, newer)),
+  );
+  return all.filter((each) => each !== spare).slice(0, KEPT);
+}
+
+export const storeDrafts = (drafts: Draft[]): boolean => write(() => localStorage, DRAFTS, drafts);
 
 export function lastShown(): Draft | undefined {
   const stored = read(() => sessionStorage, SHOWN);

@@ -4,11 +4,11 @@ import * as guards from '@exactkit/guards';
 import * as recordFromArray from '@exactkit/record-from-array';
 import { createConsole } from './console.js';
 import { describeOpaqueValues, show } from './show.js';
-import { trackTimers } from './timers.js';
+import { trackPendingWork } from './pending-work.js';
 
 // Runs the reader's code.
 
-/** What a run tells the page. `done` comes last, when the code and its timers are finished. */
+/** What a run tells the page. `done` comes last, when the code, its timers and its requests are finished. */
 export type RunMessage =
   | { kind: 'line' | 'cut'; text: string }
   | { kind: 'error'; text: string; position: { line: number; column: number } | undefined }
@@ -74,7 +74,7 @@ onunhandledrejection = (event) => {
 
 onmessage = async ({ data: code }: MessageEvent<string>) => {
   describeOpaqueValues();
-  const whenIdle = trackTimers();
+  const whenIdle = trackPendingWork();
   Object.assign(globalThis, { console: createConsole(print) });
   const $show = (line: number, verb: string, value: unknown): void => {
     print(`Line ${line} ${verb} ${show(value)}`);

@@ -4,7 +4,7 @@ import {
   lastShown,
   rememberShown,
   storedDrafts,
-  storeDraft,
+  storeDrafts,
   withDraft,
   type Draft,
 } from './drafts.js';
@@ -36,6 +36,8 @@ export function createWorkspace(): Workspace {
   const drafts = ref(storedDrafts());
   const shown = ref(lastShown() ?? drafts.value.at(0) ?? examples[0]);
   const replaced = ref<Draft>();
+  /** The code of the shown draft, as this page last opened or stored it. */
+  let seen = shown.value.code;
 
   return {
     shown,
@@ -45,16 +47,27 @@ export function createWorkspace(): Workspace {
       if (isEdited(shown.value)) replaced.value = shown.value;
       if (replaced.value?.id === next.id) replaced.value = undefined;
       if (next.id !== '') setAddress();
+      seen = next.code;
       rememberShown((shown.value = next));
     },
     edit(code) {
-      const isOwn = begun.has(shown.value.id);
-      shown.value = { id: isOwn ? shown.value.id : `draft-${Date.now()}`, code };
-      begun.add(shown.value.id);
-      drafts.value = withDraft(drafts.value, shown.value);
+      const stored = storedDrafts();
+      // A page that Back has restored, for one, may show a draft that has since been changed. It never writes over that.
+      const isChanged = stored.some(({ id, code }) => id === shown.value.id && code !== seen);
+      const id = begun.has(shown.value.id) && !isChanged ? shown.value.id : `draft-${Date.now()}`;
+      const others = stored.filter((draft) => draft.id !== id);
+      // Code that is there already, as after an undo, takes no place of its own.
+      const same = [...examples, ...others].find((each) => each.code === code);
+      shown.value = same ?? { id, code };
+      drafts.value = same ? others : withDraft(others, shown.value);
+      // What is shown in its place belongs to no page any more, so the next edit leaves it as it is.
+      if (same) begun.delete(same.id);
+      else begun.add(id);
       if (sharedCode() !== null) setAddress();
       rememberShown(shown.value);
-      return storeDraft(shown.value);
+      const isStored = storeDrafts(drafts.value);
+      if (isStored) seen = code;
+      return isStored;
     },
   };
 }
