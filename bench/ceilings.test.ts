@@ -4,6 +4,7 @@ import { budgets, packages } from './bytes/budgets.js';
 import { bytesOf, bytesOfEach } from './bytes/measure.js';
 import { measureLint } from './lint/measure.js';
 import { workloads } from './lint/workloads.js';
+import { contenders } from './run-time/contenders.js';
 import * as application from './type-check/application.js';
 import { cliffs, prelude } from './type-check/cliffs.js';
 import { declarationBytes, measure } from './type-check/measure.js';
@@ -14,6 +15,12 @@ import { ours } from './type-check/scenarios.js';
 test.each(packages)('%s and each of its exports are within their bytes', async (source) => {
   expect((await bytesOfEach(source)).filter(({ bytes }) => bytes > budgets.oneImport)).toEqual([]);
   expect(await bytesOf(source, '*')).toBeLessThanOrEqual(budgets.wholePackage);
+});
+
+test.each(packages)('the benchmark times every function of %s', async (source) => {
+  expect(
+    Object.keys((await import(source)) as object).filter((name) => !(name in contenders.byHand)),
+  ).toEqual([]);
 });
 
 test.each(Object.entries(application.ours))(

@@ -54,7 +54,11 @@ async function measureCell(table: Table, task: string, size: number): Promise<Ce
 }
 
 /** Times every task of a table at each size. */
-export async function measure(table: Table): Promise<Cell[]> {
+export async function measure(
+  table: Table,
+  sizes: number[],
+  tasks = Object.keys(contenders[table]),
+): Promise<Cell[]> {
   // The worker is compiled beforehand, so that no loader is in a process that is timed.
   await build({
     entryPoints: [path.join(import.meta.dirname, 'worker.ts')],
@@ -65,8 +69,8 @@ export async function measure(table: Table): Promise<Cell[]> {
     format: 'esm',
   });
   const cells: Cell[] = [];
-  for (const task of Object.keys(contenders[table])) {
-    for (const size of [10, 1000, 100_000]) cells.push(await measureCell(table, task, size));
+  for (const task of tasks) {
+    for (const size of sizes) cells.push(await measureCell(table, task, size));
   }
   return cells;
 }

@@ -1,3 +1,4 @@
+import { keyToMap } from '@exactkit/record-from-array';
 import { table } from '../table.js';
 import { measure, type Cell } from './measure.js';
 
@@ -21,14 +22,19 @@ function tableOf(cells: Cell[]): string {
 }
 
 export async function runTimeReport(): Promise<string> {
-  const reducers = await measure('reducers');
-  const shape = await measure('shape');
+  const reducers = await measure('reducers', [10, 1000, 100_000]);
+  const byHand = await measure('byHand', [10, 10_000]);
+  const worst = keyToMap(
+    byHand.toSorted((left, right) => ratio(right) - ratio(left)),
+    'task',
+    { onDuplicate: 'first' },
+  );
   const mean = Math.exp(reducers.reduce((sum, cell) => sum + Math.log(ratio(cell)), 0) / reducers.length);
   return `## Run time
 
 Nanoseconds per item; lower is better, and a last column above 1 means that another contender won. Each runs in a
 process of its own, best of three processes. After a warm-up they take turns at 30 readings of at least
-5 ms, whose mean counts, and all must give the same result. The rows have distinct text ids and √N groups.
+5 ms, whose mean counts, and all must give the same result. The rows have distinct string ids and √N groups.
 
 ### Reducers
 
@@ -39,40 +45,21 @@ ${tableOf(reducers)}
 
 The geometric mean of the last column is ${mean.toFixed(2)}.
 
-### fromRows
+### shape and matchBy
 
-Rows of three cells, beside a \`for…of\` loop that writes an object literal for each.
+\`shape\` checks a valid row of six fields, beside valibot's \`is\` and ts-pattern's \`isMatching\`. \`matchBy\` has three
+branches, with the handlers written at the call.
 
-${tableOf(await measure('fromRows'))}
+${tableOf(await measure('peers', [10, 10_000]))}
 
-### Reducers into a Map
+### Every function, beside the code that it replaces
 
-Beside a \`for…of\` loop that does the same.
+The code by hand does only the job. It does not check its arguments, survive a getter that throws, or refuse a repeated
+key. A guard is called once for each item. These are the five worst ratios:
 
-${tableOf(await measure('toMap'))}
+${tableOf([...worst.values()].slice(0, 5))}
 
-### shape
+And these are all of them:
 
-A valid row of six fields, one of them an array and one an object, beside valibot's \`is\` and ts-pattern's \`isMatching\`.
-
-${tableOf(shape)}
-
-### orThrow and ensure
-
-A check that passes, with its guard built at the call, beside the same check written by hand.
-
-${tableOf(await measure('checks'))}
-
-### matchBy
-
-Three branches, with the handlers written at the call, so that each call makes an object and three functions. The
-"hoisted" rows make them once.
-
-${tableOf(await measure('matchBy'))}
-
-### Maps
-
-One \`set\` and one read for each item.
-
-${tableOf(await measure('maps'))}`;
+${tableOf(byHand)}`;
 }
