@@ -25,6 +25,8 @@ function rulesOf(configs: RuleDocs['recommended'][], severity: Linter.StringSeve
   return Object.fromEntries(chosen.map(([name]) => [`@exactkit/${name}`, severity]));
 }
 
+const everyRule = rulesOf(['recommended', 'strict'], 'error');
+
 // Only these can hold a cast, and a project's scripts in JavaScript often have no type information.
 const files = ['**/*.ts', '**/*.tsx', '**/*.mts', '**/*.cts'];
 
@@ -46,15 +48,11 @@ const plugin: Plugin = {
   rules: typedRules satisfies Record<RuleName, unknown> as unknown as Plugin['rules'],
   configs: {
     recommended: { name: '@exactkit/recommended', files, rules: rulesOf(['recommended'], 'error') },
-    strict: { name: '@exactkit/strict', files, rules: rulesOf(['recommended', 'strict'], 'error') },
+    strict: { name: '@exactkit/strict', files, rules: everyRule },
     migrate: {
       name: '@exactkit/migrate',
       files,
-      rules: Object.fromEntries(
-        Object.entries(rulesOf(['recommended', 'strict'], 'error')).filter(([name]) =>
-          name.endsWith('-assertion'),
-        ),
-      ),
+      rules: Object.fromEntries(Object.entries(everyRule).filter(([name]) => name.endsWith('-assertion'))),
       settings: { exactkit: { migrate: true } },
       // Otherwise `--fix` deletes the `eslint-disable` comments of every rule that this run has off.
       linterOptions: { reportUnusedDisableDirectives: 'off' },

@@ -178,7 +178,6 @@ checkRule('no-map-assertion', noMapAssertion, {
     around(suggested)('try { READ.pop(); } catch (error) { use(error); }'),
 
     // The type would change.
-    suggested('(lists.get(key) as readonly number[]).at(0);', 'getOrThrow(lists, key).at(0);'),
     ...[
       'return (map: Map<string, Date> | ReadonlyMap<string, Date & { id: 1 }>) => map.get(key)!.getTime();',
       'return (map: ReadonlyMap<string, Date & { id: 1 }> | Map<string, Date>) => map.get(key)!.getTime();',
@@ -193,6 +192,7 @@ checkRule('no-map-assertion', noMapAssertion, {
 
     // Nothing to offer.
     ...[
+      '(lists.get(key) as readonly number[]).at(0);',
       'return (map: Map<string, { id: 1 }>) => (map.get(key) as { id: 1; size?: 1 }).size;',
       'return (map: Map<string, string | null>) => map.get(key)!.length;',
       'try { lists.get(key)!.pop(); } catch (error) { if (!(error instanceof TypeError)) throw error; }',

@@ -39,15 +39,14 @@ const rule: Rule = assertionRule({
       }
       const lookUp = asLookUp(node, get);
       const insertion = isPresent ? asInsertion(file, node, get, lookUp) : undefined;
-      const fits =
-        isReplaceable(get) &&
-        !hasUnrelatedValues(file, get) &&
-        !removesStoredNull(file, node, get) &&
-        !addsFields(file, node, get);
+      // A cast to a wider type may name an optional field, which the map's own values lack.
+      const found = valueTypeOf(file, get) ?? file.typeOf(get.node).getNonNullableType();
+      const fits = isCast(node) ? isSameType(found, file.typeOf(node)) : !removesStoredNull(file, node, get);
       const handler = isPresent ? undefined : handlerAround(node);
-      const mayOffer = isPresent
+      const isHarmless = isPresent
         ? !changesInference(file, node)
         : mayCheck(file, node) && !catchesTypeError(file, handler);
+      const mayOffer = fits && isHarmless && isReplaceable(get) && !hasUnrelatedValues(file, get);
       // A handler may tell a RangeError from a TypeError.
       const isSafe = (isPresent || isDereferenced(node)) && !handler && keepsType(file, node, get);
       // Without a cast, the import of its type may be left unused.
@@ -55,8 +54,7 @@ const rule: Rule = assertionRule({
       report({
         node,
         messageId: insertion ? 'insertionAsserted' : 'presenceAsserted',
-        offer:
-          fits && mayOffer ? { ...(insertion ?? lookUp), fixedIn: isSafe ? fixedIn : undefined } : undefined,
+        offer: mayOffer ? { ...(insertion ?? lookUp), fixedIn: isSafe ? fixedIn : undefined } : undefined,
       });
     }
 
@@ -100,17 +98,6 @@ function removesStoredNull(file: TypedFile, node: Node, get: MethodCall): boolea
   );
 }
 
-/** Whether the assertion names an optional field that the map's values lack. */
-function addsFields(file: TypedFile, node: Node, get: MethodCall): boolean {
-  const namesOf = (type: ts.Type): string[] =>
-    type
-      .getNonNullableType()
-      .getProperties()
-      .map(({ name }) => name);
-  const known = namesOf(file.typeOf(get.node));
-  return isCast(node) && namesOf(file.typeOf(node)).some((name) => !known.includes(name));
-}
-
 /** The `catch` of the nearest `try` block around `node`. */
 function handlerAround(node: Node): Node | undefined {
   return ancestorsOf(node).flatMap((each) =>
@@ -126,7 +113,6 @@ function keepsType(file: TypedFile, node: Node, get: MethodCall): boolean {
   const value = valueTypeOf(file, get);
   if (!value) return false;
   if (isSameType(value, file.typeOf(node))) return true;
-  if (isCast(node)) return false;
   // For a type parameter, `!` gives `NonNullable<Value>`.
   const expected = expectedAt(file, node);
   return (

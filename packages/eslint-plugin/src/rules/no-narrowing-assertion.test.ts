@@ -39,6 +39,9 @@ checkRule('no-narrowing-assertion', noNarrowingAssertion, {
       "class Cat { private kind = 'cat' as const; } class Dog { private kind = 'dog' as const; } (pet: Cat | Dog) => pet as Cat;",
       // Another rule's.
       "Object.keys({ a: 1 }) as 'a'[]; new Set(['a'] as const).has(data as 'a'); ({ a: 1 })[data as 'a'];",
+      // The cast chooses the type argument.
+      'declare function find<Found>(): Found | undefined; (find() as Bar).length;',
+      '(list: string[] | number[]) => (list as string[]).push("a");',
       // It adds a field, which orThrow does not.
       '(some?: { id: 1 }) => some as { id: 1; size?: 1 };',
     ].map((code) => given + code),

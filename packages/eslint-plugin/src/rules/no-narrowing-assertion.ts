@@ -10,6 +10,7 @@ import { asKeysCall, asMapGet } from '../internal/built-in-calls.js';
 import { asMethodCall } from '../internal/method-call.js';
 import type { Offer } from '../internal/offers.js';
 import { labelFor, type Piece } from '../internal/rewrite.js';
+import { nodesIn } from '../internal/tree.js';
 import { isSameType, isTop, mayBe, NULLISH } from '../internal/type-queries.js';
 import { chainFrom, isInspected, isTested, isTestedForAbsence, isWritten } from '../internal/usage.js';
 import { guardFor, isBuiltInError } from './no-narrowing-assertion/guard-for.js';
@@ -54,10 +55,14 @@ function belongsToAnotherRule(file: TypedFile, cast: Cast): boolean {
 const isCaughtError = (file: TypedFile, cast: Cast): boolean =>
   isCaught(file, cast.expression) && isTop(file.typeOf(cast.expression)) && isBuiltInError(file, cast);
 
-/** Whether `cast` says what a `!` would. */
+/** Whether `cast` says what a `!` would. One around a generic call, as of `querySelector`, may also choose its type argument. */
 function onlyRemovesNullish(file: TypedFile, cast: Cast): boolean {
   const known = file.typeOf(cast.expression);
-  return mayBe(known, NULLISH) && isSameType(known.getNonNullableType(), file.typeOf(cast));
+  if (!mayBe(known, NULLISH) || !isSameType(known.getNonNullableType(), file.typeOf(cast))) return false;
+  const calls = nodesIn(file, cast).map(file.toCompilerNode).filter(ts.isCallExpression);
+  return calls.every(
+    (call) => call.typeArguments ?? !file.checker.getResolvedSignature(call)?.declaration?.typeParameters,
+  );
 }
 
 /** It is never a fix: reading a field of the wrong kind of value gives `undefined`, and does not throw. */

@@ -70,6 +70,7 @@ checkRule('no-nullish-assertion', noNullishAssertion, {
       'if (order.note !== undefined) return; run(); order.note!.trim();',
       'const none: Order | undefined = undefined; return () => none!.lines;',
       // A narrowing would be lost.
+      'return <S, M extends { [K in keyof S]?: string }>(names: M, key: keyof S): string => names[key]!;',
       'if (order.note!) order.note.trim();',
       "const kind = figure!.kind; if (kind === 'bar') figure?.length;",
       'if (maybe!.isPaid()) maybe?.paid;',

@@ -48,7 +48,11 @@ function plainGuard(file: TypedFile, place: Cast, type: ts.Type, depth = 2): Pie
   if (primitive !== undefined) return [{ imported: primitive }];
   if (file.checker.isArrayType(type)) {
     const item = type.getNumberIndexType();
-    return item && depth > 0 ? call('arrayOf', [plainGuard(file, place, item, depth - 1)]) : undefined;
+    // In a union of arrays, each other member would pass while it is empty.
+    const isKnown = file.typeOf(place.expression).isUnion();
+    return item && depth > 0 && !isKnown
+      ? call('arrayOf', [plainGuard(file, place, item, depth - 1)])
+      : undefined;
   }
   const members = unionConstituents(type);
   const texts = members.filter(isUnit).map((member) => literalText(file, place, member));
