@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { assertionRule } from '../internal/assertion-rule.js';
 import { CAST, isCast, type Cast } from '../internal/casts.js';
 import { isCaught, mayCheck } from '../internal/checks/may-check.js';
-import { withOrThrow } from '../internal/checks/or-throw.js';
+import { PRESENCE_ASSERTED, withOrThrow } from '../internal/checks/or-throw.js';
 import type { TypedFile } from '../internal/context.js';
 import type { Rule } from '../internal/create-rule.js';
 import { asKeysCall, asMapGet } from '../internal/built-in-calls.js';
@@ -21,8 +21,7 @@ const rule: Rule = assertionRule({
   config: 'strict',
   messages: {
     typeAsserted: 'This asserts the type of the value. Check it with a guard, in an if or with ensure.',
-    presenceAsserted:
-      'This asserts that the value is neither null nor undefined. Check that with orThrow, or handle its absence.',
+    presenceAsserted: PRESENCE_ASSERTED,
     errorAsserted: 'Anything can be thrown. toError gives an Error for whatever was caught.',
   },
   find: (file, report) => ({

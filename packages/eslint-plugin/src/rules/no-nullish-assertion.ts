@@ -1,5 +1,5 @@
 import { assertionRule } from '../internal/assertion-rule.js';
-import { withOrThrow } from '../internal/checks/or-throw.js';
+import { PRESENCE_ASSERTED, withOrThrow } from '../internal/checks/or-throw.js';
 import type { Rule } from '../internal/create-rule.js';
 import { asMapGet } from '../internal/built-in-calls.js';
 
@@ -8,8 +8,7 @@ const rule: Rule = assertionRule({
   description: 'Disallow any other `!`',
   config: 'strict',
   messages: {
-    nonNullAsserted:
-      'This asserts that the value is neither null nor undefined. Check that with orThrow, or handle its absence.',
+    nonNullAsserted: PRESENCE_ASSERTED,
   },
   find: (file, report) => ({
     TSNonNullExpression(node) {

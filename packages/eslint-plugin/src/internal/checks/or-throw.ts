@@ -6,6 +6,9 @@ import { labelFor } from '../rewrite.js';
 import { isDereferenced, unwrapped } from '../usage.js';
 import { mayCheck } from './may-check.js';
 
+export const PRESENCE_ASSERTED =
+  'This asserts that the value is neither null nor undefined. Check that with orThrow, or handle its absence.';
+
 /** `orThrow(value)` for an assertion that there is a value. It is a fix only where the next operation would have thrown. */
 export function withOrThrow(file: TypedFile, assertion: Assertion): Offer | undefined {
   // Before a `!`, the compiler may read `options[key]` on a type parameter by its constraint. In a call it does not.

@@ -49,8 +49,8 @@ function plainGuard(file: TypedFile, place: Cast, type: ts.Type, depth = 2): Pie
   if (file.checker.isArrayType(type)) {
     const item = type.getNumberIndexType();
     // In a union of arrays, each other member would pass while it is empty.
-    const isKnown = file.typeOf(place.expression).isUnion();
-    return item && depth > 0 && !isKnown
+    const isFromUnion = file.typeOf(place.expression).isUnion();
+    return item && depth > 0 && !isFromUnion
       ? call('arrayOf', [plainGuard(file, place, item, depth - 1)])
       : undefined;
   }
@@ -58,16 +58,9 @@ function plainGuard(file: TypedFile, place: Cast, type: ts.Type, depth = 2): Pie
   const texts = members.filter(isUnit).map((member) => literalText(file, place, member));
   const others = members.filter((member) => !isUnit(member));
   if (texts.length > MOST_LITERALS || others[0] === type) return undefined;
-  const literals =
-    texts.length > 0
-      ? [
-          call(
-            'oneOf',
-            texts.map((text) => (text === undefined ? text : [text])),
-          ),
-        ]
-      : [];
-  const guards = [...others.map((member) => plainGuard(file, place, member, depth)), ...literals];
+  const guards = others.map((member) => plainGuard(file, place, member, depth));
+  const literals = texts.map((text) => (text === undefined ? undefined : [text]));
+  if (literals.length > 0) guards.push(call('oneOf', literals));
   return guards.length === 1 ? guards[0] : call('anyOf', guards);
 }
 
