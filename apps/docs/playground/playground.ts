@@ -1,31 +1,15 @@
 import { defineComponent, h, onMounted, onUnmounted, ref, watch, type VNode } from 'vue';
-import { linesOf, type Draft } from './drafts.js';
+import type { Draft } from './drafts.js';
 import { createEditor, type Editor } from './editor.js';
 import { Language } from './language.js';
 import { createRunner } from './runner.js';
 import { setAddress, sharedCode } from './share.js';
+import { titlesAmong } from './titles.js';
 import { createWorkspace, examples } from './workspace.js';
 import './playground.css';
 
 const NOT_STORED =
   'Your edit is not saved: this browser’s storage is full or turned off. Share gives you a link that keeps your code.';
-
-/** A draft goes by when it was begun, and by its first line that no example and no other draft has. */
-function titleOf({ id, code }: Draft, drafts: Draft[]): string {
-  const begun = new Date(Number(id.replace('draft-', '')));
-  const time = begun.toLocaleString([], {
-    month: 'short',
-    day: 'numeric',
-    hour: 'numeric',
-    minute: '2-digit',
-  });
-  const lacking = (others: Draft[]): string | undefined => {
-    const taken = new Set(others.filter((other) => other.id !== id).flatMap((other) => linesOf(other.code)));
-    return linesOf(code).find((line) => !taken.has(line) && !line.startsWith('import '));
-  };
-  const line = lacking([...examples, ...drafts]) ?? lacking(examples) ?? linesOf(code).at(0) ?? '(empty)';
-  return `${line.slice(0, 40)} (${time})`;
-}
 
 export default defineComponent(() => {
   const [host, results] = [ref<Element>(), ref<Element>()];
@@ -115,7 +99,7 @@ export default defineComponent(() => {
     return h('select', { 'aria-label': 'Example', value: shown.value.id, onChange }, [
       h('option', { value: '', hidden: true }, 'Code from a link'),
       group('Examples', examples, ({ id }) => id),
-      group('Your edits', drafts.value, (draft) => titleOf(draft, drafts.value)),
+      group('Your edits', drafts.value, titlesAmong(drafts.value, examples)),
     ]);
   }
 
