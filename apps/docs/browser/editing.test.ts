@@ -163,7 +163,7 @@ test('a completion keeps the name after the cursor, and package names complete',
   await page.keyboard.type('orT');
   await eventually(offered).toContain('orThrow');
   await accept();
-  expect(await code()).toMatch(/\northrowusers\.find\(Boolean\)$/i);
+  expect(await code()).toMatch(/\norThrowusers\.find\(Boolean\)$/);
 
   await type('import {} from ');
   await page.keyboard.type("'@exactkit/gu");
