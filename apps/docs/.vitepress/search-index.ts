@@ -1,3 +1,4 @@
+import { firstSentence } from '@exactkit/catalog';
 import { replaceFences } from '@exactkit/samples';
 import { ruleMessages } from '../generate/rule-table.js';
 import { searchTerms } from './search-terms.js';
@@ -14,14 +15,20 @@ const wordsFor = (error: string, ranks: string): string =>
     .filter((word) => ranks.includes(word[0]) && word !== '0anything0')
     .join(' ');
 
+const withoutPunctuation = (text: string): string => text.replace(/[^\w']+/g, ' ');
+
+/** A message as it is indexed: its own words, and those of these ranks. */
+const indexed = (message: string, ranks: string): string =>
+  `${withoutPunctuation(message)} ${wordsFor(message, ranks)}`;
+
 /** A word counts for more the more often it is there. */
-const stressed = (text: string): string => `${text.replace(/[^\w']+/g, ' ')} `.repeat(4);
+const stressed = (text: string): string => `${withoutPunctuation(text)} `.repeat(4);
 
 /** Of an API page: what the export is for, with its name in words, and its options and members. */
 function referenceText(markdown: string): string {
   const [intro, ...sections] = markdown.split(/^(?=## )/m);
   const [, name = '', summary = ''] = /^# (.+)\n\n(.+)/m.exec(intro) ?? [];
-  const words = stressed(`${name.replace(/[A-Z]/g, ' $&')} ${summary.split(/\.\s/)[0]}`);
+  const words = stressed(`${name.replace(/[A-Z]/g, ' $&')} ${firstSentence(summary)}`);
   return [intro, `${words}\n\n`, ...sections.filter((section) => /^## (Options|Members)/.test(section))].join(
     '',
   );
@@ -40,11 +47,11 @@ export function searchText(markdown: string, page: string): string {
     const errors = page.startsWith('recipes/')
       ? errorsIn(sample).flatMap((error) => error.split('\n').slice(0, 2))
       : [];
-    const words = errors.map((error) => `${error.replace(/[^\w']+/g, ' ')} ${wordsFor(error, '013')}`);
+    const words = errors.map((error) => indexed(error, '013'));
     return `\`\`\`ts no-twoslash\n${sample}\`\`\`\n\n${words.join(' ')}\n`;
   });
   const messages = ruleMessages(/^rules\/(.+)\.md$/.exec(page)?.[1]);
-  const words = messages.map((message) => `${message.replace(/[^\w']+/g, ' ')} ${wordsFor(message, '4')}`);
+  const words = messages.map((message) => indexed(message, '4'));
   return text.replace(/^# .*/m, (title) => `${title}\n\n${words.join(' ')}`);
 }
 

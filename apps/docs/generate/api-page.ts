@@ -1,4 +1,11 @@
-import { exportsOf, withImport, type Comment, type Declared, type Package } from '@exactkit/catalog';
+import {
+  exportsOf,
+  firstSentence,
+  withImport,
+  type Comment,
+  type Declared,
+  type Package,
+} from '@exactkit/catalog';
 import { apiLink, isNameOnly } from '../.vitepress/navigation.js';
 import type { Declarations, Member } from './declarations.js';
 import { relatedNames } from './related.js';
@@ -26,8 +33,6 @@ function table(headings: string[], rows: string[][]): string[] {
   return rows.length > 0 ? [lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n')] : [];
 }
 
-export const firstSentence = (text: string): string => text.split(/(?<=\.)\s/)[0];
-
 /** Of the comments of several overloads, the longest. It is that of the usual call, and says what the function is for. */
 export const mainComment = ({ comments }: Declared): Comment =>
   comments.reduce((longest, each) => (each.summary.length > longest.summary.length ? each : longest));
@@ -42,12 +47,15 @@ async function signatureSection(from: Package, shown: Declared, members: Member[
   const blocks = await Promise.all(declarations.map((each) => signatureOf(each, members)));
   // A signature is no sample: it names helper types that a user cannot import.
   const block = (index: number): string => fence('ts no-twoslash', blocks[index]);
-  const others = [...blocks.keys()].filter((index) => index !== main);
-  const examples = await Promise.all(comments.map((comment) => examplesIn(comment, from)));
+  const others = await Promise.all(
+    comments.map(async (comment, index) =>
+      index === main ? [] : [comment.summary, block(index), ...(await examplesIn(comment, from))],
+    ),
+  );
   const helpers = typesIn(from, shown).filter(({ isExported }) => !isExported);
   return [
     block(main),
-    ...others.flatMap((index) => [comments[index].summary, block(index), ...examples[index]]),
+    ...others.flat(),
     ...(blocks.join().includes('...none:')
       ? ['You pass nothing for `none`. It only helps TypeScript to choose an overload.']
       : []),
@@ -74,6 +82,7 @@ export async function apiPage(
   const members = compiled.members(name);
   const rowOf = ({ form, descriptions }: Member): [string, string] => [form, descriptions.join('<br>')];
 
+  // The main comment comes first for its order, and last for its words.
   const described = new Map([main, ...comments, main].flatMap(({ params }) => [...params]));
   const parameters = [
     ...Array.from(typeParams, ([parameter, text]) => [`<${parameter}>`, text]),

@@ -1,6 +1,6 @@
-import type { Declared } from '@exactkit/catalog';
+import { firstSentence, type Declared } from '@exactkit/catalog';
 import { apiGroups, apiLink } from '../.vitepress/navigation.js';
-import { apiPage, firstSentence, mainComment } from './api-page.js';
+import { apiPage, mainComment } from './api-page.js';
 import { declarationsOf } from './declarations.js';
 import { releasesOf } from './version-pages.js';
 

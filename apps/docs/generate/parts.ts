@@ -65,6 +65,9 @@ export function currentPages(published = isPublished): Map<string, string> {
     ['README.md', 'packages/*/README.md', 'apps/docs/pages'],
   );
   return new Map(
-    files.filter((file) => read(file).includes('<!-- generated: ')).map((file) => [file, filled(read(file))]),
+    files.flatMap((file) => {
+      const page = read(file);
+      return page.includes('<!-- generated: ') ? [[file, filled(page)]] : [];
+    }),
   );
 }

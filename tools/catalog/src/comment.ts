@@ -21,6 +21,8 @@ export interface Comment {
   examples: string[];
 }
 
+export const firstSentence = (text: string): string => text.split(/(?<=\.)\s/)[0];
+
 function markdownOf(node: DocNode): string {
   if (node instanceof DocPlainText || node instanceof DocErrorText) return node.text;
   if (node instanceof DocCodeSpan) return `\`${node.code}\``;

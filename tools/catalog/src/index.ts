@@ -1,4 +1,4 @@
-export { commentOf, type Comment } from './comment.js';
+export { commentOf, firstSentence, type Comment } from './comment.js';
 export {
   declaredIn,
   examplesOf,
