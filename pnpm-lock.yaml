@@ -251,7 +251,7 @@ importers:
         specifier: 2.62.4
         version: 2.62.4
       ts-extras:
-        specifier: ^2.0.0
+        specifier: 2.0.0
         version: 2.0.0
       ts-pattern:
         specifier: 5.9.2

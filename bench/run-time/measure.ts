@@ -54,11 +54,7 @@ async function measureCell(table: Table, task: string, size: number): Promise<Ce
 }
 
 /** Times every task of a table at each size. */
-export async function measure(
-  table: Table,
-  sizes: number[],
-  tasks = Object.keys(contenders[table]),
-): Promise<Cell[]> {
+export async function measure(table: Table, sizes: number[]): Promise<Cell[]> {
   // The worker is compiled beforehand, so that no loader is in a process that is timed.
   await build({
     entryPoints: [path.join(import.meta.dirname, 'worker.ts')],
@@ -69,7 +65,7 @@ export async function measure(
     format: 'esm',
   });
   const cells: Cell[] = [];
-  for (const task of tasks) {
+  for (const task of Object.keys(contenders[table])) {
     for (const size of sizes) cells.push(await measureCell(table, task, size));
   }
   return cells;
